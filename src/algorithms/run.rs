@@ -1,0 +1,54 @@
+//! Running a word through an automaton.
+
+use serde::Serialize;
+
+use super::Trace;
+use super::closure::{Closer, moved};
+use crate::model::{Budget, Halt, Limit, Nfa, StateId, Word};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Accept,
+    Reject,
+    /// The word has a symbol outside the alphabet.
+    Foreign,
+}
+
+/// The active states at the start, and then after each symbol.
+#[derive(Clone, Debug)]
+pub struct Position {
+    /// Before the ε-closure.
+    pub moved: Vec<StateId>,
+    pub active: Vec<StateId>,
+}
+
+/// The run stops at a foreign symbol, and when no state is active.
+pub fn run(
+    nfa: &Nfa,
+    word: &Word,
+    budget: &Budget,
+    trace: &mut Trace<Position>,
+) -> Result<Verdict, Halt> {
+    let mut closer = Closer::new(nfa);
+    let mut active = closer.close(nfa.initial()).to_vec();
+    trace.record(|| Position { moved: nfa.initial().to_vec(), active: active.clone() })?;
+    let mut work = 0;
+    for symbol in word.symbols().iter().map_while(|symbol| nfa.alphabet().id(symbol)) {
+        if active.is_empty() {
+            break;
+        }
+        work += active.len();
+        budget.check(Limit::Work, work)?;
+        let moved = moved(nfa, &active, symbol);
+        active = closer.close(&moved).to_vec();
+        trace.record(|| Position { moved, active: active.clone() })?;
+    }
+    Ok(if !word.symbols().iter().all(|symbol| nfa.alphabet().contains(symbol)) {
+        Verdict::Foreign
+    } else if active.iter().any(|&state| nfa.is_accepting(state)) {
+        Verdict::Accept
+    } else {
+        Verdict::Reject
+    })
+}

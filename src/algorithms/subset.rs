@@ -1,0 +1,115 @@
+//! The subset construction: an NFA to a DFA, breadth first and with the symbols in order.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use itertools::Itertools;
+use rustc_hash::FxBuildHasher;
+
+use super::Trace;
+use super::closure::Closer;
+use crate::model::{Budget, Dfa, Halt, Label, Limit, Names, Nfa, StateId, SymbolId};
+
+/// One cell of the DFA's table is worked out.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub from: StateId,
+    pub symbol: SymbolId,
+    /// `move(from, symbol)`, before the closure.
+    pub moved: Box<[StateId]>,
+    pub target: Target,
+    /// How many sets are known by now.
+    pub known: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Empty,
+    Known(StateId),
+    New(StateId),
+}
+
+impl Target {
+    pub fn state(self) -> Option<StateId> {
+        match self {
+            Self::Empty => None,
+            Self::Known(state) | Self::New(state) => Some(state),
+        }
+    }
+}
+
+/// The set of NFA states behind each DFA state, packed end to end.
+pub struct Subsets {
+    members: Vec<StateId>,
+    bounds: Vec<u32>,
+}
+
+impl Subsets {
+    pub fn of(&self, state: StateId) -> &[StateId] {
+        &self.members[self.bounds[state.index()] as usize..self.bounds[state.index() + 1] as usize]
+    }
+}
+
+pub struct Construction {
+    pub dfa: Dfa,
+    pub subsets: Subsets,
+}
+
+pub fn determinize(
+    nfa: &Nfa,
+    budget: &Budget,
+    trace: &mut Trace<Cell>,
+) -> Result<Construction, Halt> {
+    let mut built = Construction {
+        dfa: Dfa::new(nfa.alphabet().clone(), Names::CountingFrom(1)),
+        subsets: Subsets { members: Vec::new(), bounds: vec![0] },
+    };
+    let mut index = HashTable::new();
+    let mut closer = Closer::new(nfa);
+    built.intern(closer.close(nfa.initial()), nfa, &mut index);
+
+    let mut moves = vec![Vec::new(); nfa.alphabet().len()];
+    let (mut processed, mut work) = (0, 0);
+    while processed < built.dfa.len() {
+        let from = StateId::new(processed);
+        processed += 1;
+        for transition in built.subsets.of(from).iter().flat_map(|&member| nfa.row(member)) {
+            if let Label::Symbol(symbol) = transition.label {
+                moves[symbol.index()].push(transition.to);
+            }
+        }
+        for (symbol, moved) in nfa.alphabet().ids().zip(&mut moves) {
+            let closure = closer.close(moved);
+            work += 1 + closure.len().max(moved.len());
+            let target = if closure.is_empty() {
+                Target::Empty
+            } else {
+                built.intern(closure, nfa, &mut index)
+            };
+            built.dfa.set_next(from, symbol, target.state());
+            let known = built.dfa.len();
+            budget.check(Limit::States, known)?;
+            budget.check(Limit::Work, work.max(known.saturating_mul(nfa.alphabet().len())))?;
+            trace.record(|| {
+                let moved = moved.iter().copied().sorted_unstable().dedup().collect();
+                Cell { from, symbol, moved, target, known }
+            })?;
+            moved.clear();
+        }
+    }
+    Ok(built)
+}
+
+impl Construction {
+    fn intern(&mut self, set: &[StateId], nfa: &Nfa, index: &mut HashTable<StateId>) -> Target {
+        let hash = FxBuildHasher.hash_one(set);
+        if let Some(&known) = index.find(hash, |&state| self.subsets.of(state) == set) {
+            return Target::Known(known);
+        }
+        let state = self.dfa.add_state(set.iter().any(|&member| nfa.is_accepting(member)));
+        self.subsets.members.extend_from_slice(set);
+        self.subsets.bounds.push(self.subsets.members.len() as u32);
+        index.insert_unique(hash, state, |&state| FxBuildHasher.hash_one(self.subsets.of(state)));
+        Target::New(state)
+    }
+}

@@ -1,0 +1,119 @@
+//! Declaring arguments with help in the user's language.
+
+use std::ffi::OsString;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Arg, ArgAction, Command, value_parser};
+
+use crate::i18n::{Lang, Locale, Text, msg};
+use crate::model::Budget;
+use crate::notation::{Braces, Notation, Syntax};
+
+/// The language is needed before parsing, for the help and for errors in the other arguments.
+pub fn early_locale(words: &[OsString]) -> Locale {
+    let words: Vec<_> =
+        words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
+    let chosen = words.iter().enumerate().rev().find_map(|(index, word)| {
+        match word.strip_prefix("--lang")? {
+            "" => Lang::from_code(words.get(index + 1)?),
+            joined => Lang::from_code(joined.strip_prefix('=')?),
+        }
+    });
+    Locale::new(chosen.unwrap_or_else(Lang::from_environment))
+}
+
+/// Builds the parts of a command in one language.
+#[derive(Clone, Copy)]
+pub struct Declare(pub Locale);
+
+impl Declare {
+    pub fn command(self, name: &'static str, about: Text, example: &str) -> Command {
+        let template = format!(
+            "{{about}}\n\n{} {{usage}}\n\n{{all-args}}{{after-help}}",
+            self.0.show(&msg!("help-usage"))
+        );
+        Command::new(name)
+            .about(self.0.show(&about))
+            .help_template(template)
+            .after_help(format!("{}\n  {example}", self.0.show(&msg!("help-example"))))
+            .subcommand_help_heading(self.0.show(&msg!("help-commands")))
+            .disable_help_flag(true)
+            .disable_help_subcommand(true)
+            .args_override_self(true)
+    }
+
+    fn argument(self, name: &'static str, help: &Text, heading: Text) -> Arg {
+        Arg::new(name).help(self.0.show(help)).help_heading(self.0.show(&heading))
+    }
+
+    pub fn positional(self, name: &'static str, help: Text) -> Arg {
+        self.argument(name, &help, msg!("help-arguments")).required(true)
+    }
+
+    pub fn input(self, name: &'static str) -> Arg {
+        self.positional(name, msg!("help-input"))
+    }
+
+    pub fn option(self, name: &'static str, value: &'static str, help: Text) -> Arg {
+        self.argument(name, &help, msg!("help-options")).long(name).value_name(value)
+    }
+
+    pub fn flag(self, name: &'static str, help: Text) -> Arg {
+        self.argument(name, &help, msg!("help-options")).long(name).action(ArgAction::SetTrue)
+    }
+
+    /// An option whose values stand for the variants of an enum.
+    pub fn choice<T: Copy + Send + Sync + 'static>(
+        self,
+        name: &'static str,
+        value: &'static str,
+        help: Text,
+        choices: &[(&'static str, T)],
+    ) -> Arg {
+        let (names, meanings): (Vec<&str>, Vec<T>) = choices.iter().copied().unzip();
+        let help = Text::join([help, names.join(", ").into()], ": ");
+        let parser = PossibleValuesParser::new(names.clone())
+            .map(move |given| meanings[names.iter().position(|name| *name == given).unwrap_or(0)]);
+        self.option(name, value, help).value_parser(parser).hide_possible_values(true)
+    }
+
+    pub fn json(self) -> Arg {
+        self.flag("json", msg!("help-json"))
+    }
+
+    pub fn output(self) -> Arg {
+        self.option("output", "FILE", msg!("help-output"))
+            .short('o')
+            .value_parser(value_parser!(std::path::PathBuf))
+    }
+
+    pub fn global_options(self) -> Vec<Arg> {
+        let syntaxes = [("textbook", Syntax::Textbook), ("unix", Syntax::Unix)];
+        let braces = [("iteration", Braces::Iteration), ("group", Braces::Group)];
+        let options = [
+            self.choice(
+                "lang",
+                "LANG",
+                msg!("help-lang"),
+                &Lang::ALL.map(|lang| (lang.code(), lang)),
+            ),
+            self.choice("from", "KIND", msg!("help-from"), Notation::NAMES),
+            self.option("alphabet", "SYMBOLS", msg!("help-alphabet")).allow_hyphen_values(true),
+            self.choice("syntax", "SYNTAX", msg!("help-syntax"), &syntaxes),
+            self.choice("braces", "MEANING", msg!("help-braces"), &braces),
+            self.option("encoding", "NAME", msg!("help-encoding")),
+            self.option(
+                "max-states",
+                "N",
+                msg!("help-max-states", default = Budget::DEFAULT_MAX_STATES),
+            )
+            .value_parser(value_parser!(u64).range(1..)),
+            self.flag("help", msg!("help-help")).short('h').action(ArgAction::Help),
+        ];
+        let heading = self.0.show(&msg!("help-global"));
+        options
+            .into_iter()
+            .map(|option| option.global(true).help_heading(heading.clone()).display_order(900))
+            .collect()
+    }
+}

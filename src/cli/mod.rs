@@ -1,0 +1,85 @@
+//! The command line: arguments in, text and an exit status out.
+
+mod arguments;
+mod check;
+mod convert;
+mod equiv;
+mod explore;
+mod input;
+mod learn;
+mod run;
+mod session;
+mod steps;
+mod usage;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{ArgMatches, Command};
+
+use self::session::{Answer, Failure, Session};
+use crate::i18n::{Locale, msg};
+
+struct Subcommand {
+    declare: fn(Locale) -> Command,
+    execute: fn(&ArgMatches, &Session) -> Result<Answer, Failure>,
+}
+
+const SUBCOMMANDS: &[Subcommand] = &[
+    Subcommand { declare: learn::declare, execute: learn::execute },
+    Subcommand { declare: convert::declare, execute: convert::execute },
+    Subcommand { declare: steps::declare, execute: steps::execute },
+    Subcommand { declare: run::declare, execute: run::execute },
+    Subcommand { declare: equiv::declare, execute: equiv::execute },
+    Subcommand { declare: check::declare, execute: check::execute },
+];
+
+fn command(locale: Locale) -> Command {
+    // Under a translated heading, clap would list the positional arguments alphabetically.
+    let in_order = |command: Command| {
+        let mut places = 0..;
+        command.mut_args(|argument| argument.display_order(places.next()))
+    };
+    explore::declare(locale)
+        .subcommands(SUBCOMMANDS.iter().map(|subcommand| in_order((subcommand.declare)(locale))))
+}
+
+pub fn main() -> ExitCode {
+    let words: Vec<OsString> = std::env::args_os().collect();
+    let locale = arguments::early_locale(&words);
+    match execute(words, locale) {
+        Ok(Answer::Yes) => ExitCode::SUCCESS,
+        Ok(Answer::No) => ExitCode::from(1),
+        Err(Failure(problem)) => {
+            // With standard error closed there is nobody left to tell.
+            let _ =
+                writeln!(io::stderr(), "{}", locale.show(&msg!("cli-error", problem = problem)));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn execute(words: Vec<OsString>, locale: Locale) -> Result<Answer, Failure> {
+    let matches = match command(locale).try_get_matches_from(&words) {
+        Ok(matches) => matches,
+        Err(error) if !error.use_stderr() => {
+            return session::print(&error.to_string()).map(|()| Answer::Yes);
+        }
+        Err(error) => return Err(Failure(usage::explain(&error, &words, &command(locale)))),
+    };
+    let chosen = matches.subcommand().and_then(|(name, matches)| {
+        Some((
+            SUBCOMMANDS
+                .iter()
+                .find(|subcommand| (subcommand.declare)(locale).get_name() == name)?,
+            matches,
+        ))
+    });
+    match chosen {
+        Some((subcommand, matches)) => {
+            (subcommand.execute)(matches, &Session::new(matches, locale)?)
+        }
+        None => explore::execute(&matches, &Session::new(&matches, locale)?),
+    }
+}

@@ -1,0 +1,45 @@
+//! `kleene run INPUT WORD...`
+
+use clap::{ArgMatches, Command};
+
+use super::arguments::Declare;
+use super::session::{Answer, Failure, Session, required};
+use crate::algorithms::run::{Verdict, run};
+use crate::algorithms::{Trace, convert};
+use crate::i18n::{Locale, Text, msg};
+use crate::notation::word;
+
+pub fn declare(locale: Locale) -> Command {
+    let declare = Declare(locale);
+    declare
+        .command("run", msg!("about-run"), "kleene run '(a|b)*b' ab aab")
+        .arg(declare.input("INPUT"))
+        .arg(declare.positional("WORD", msg!("help-word")).num_args(1..))
+}
+
+pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    let language = session.language(required(matches, "INPUT"))?;
+    let nfa = convert::to_nfa(&language, &session.budget)?;
+    let (mut lines, mut all_accepted) = (Vec::new(), true);
+    for typed in matches.get_many::<String>("WORD").into_iter().flatten() {
+        let word = word::read(typed, nfa.alphabet());
+        if let Some(symbol) = word.symbols().iter().find(|symbol| !nfa.alphabet().contains(symbol))
+        {
+            session.note(msg!(
+                "run-foreign",
+                word = &word,
+                symbol = symbol,
+                alphabet = nfa.alphabet().to_string()
+            ));
+        }
+        let is_accepted = run(&nfa, &word, &session.budget, &mut Trace::off())? == Verdict::Accept;
+        all_accepted &= is_accepted;
+        // Scripts read the last word, so it is the same in every language.
+        lines.push(Text::join(
+            [Text::from(&word), if is_accepted { "accept" } else { "reject" }.into()],
+            " ",
+        ));
+    }
+    session.say(lines)?;
+    Ok(all_accepted.into())
+}

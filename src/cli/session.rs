@@ -1,0 +1,128 @@
+//! What every command gets: the global options, and the ways out for results and notes.
+
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+use encoding_rs::Encoding;
+
+use crate::i18n::{Locale, Text, msg};
+use crate::model::{Budget, Halt, Limit};
+use crate::notation::terms::io_problem;
+use crate::notation::{ReadOptions, word};
+use crate::storage::write_atomically;
+
+/// Exit status 0 or 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    Yes,
+    No,
+}
+
+impl From<bool> for Answer {
+    fn from(is_yes: bool) -> Self {
+        if is_yes { Self::Yes } else { Self::No }
+    }
+}
+
+/// Bad input or a limit: exit status 2.
+pub struct Failure(pub Text);
+
+impl From<Text> for Failure {
+    fn from(problem: Text) -> Self {
+        Self(problem)
+    }
+}
+
+impl From<Halt> for Failure {
+    fn from(halt: Halt) -> Self {
+        Self(halt.into())
+    }
+}
+
+pub struct Session {
+    pub locale: Locale,
+    pub options: ReadOptions,
+    pub encoding: Option<&'static Encoding>,
+    pub budget: Budget,
+    output: Option<PathBuf>,
+}
+
+impl Session {
+    pub fn new(matches: &ArgMatches, locale: Locale) -> Result<Self, Failure> {
+        let alphabet = matches.get_one::<String>("alphabet").map(|text| {
+            word::read_alphabet(text)
+                .map_err(|error| msg!("in-source", source = "--alphabet", problem = error.problem))
+        });
+        let encoding = matches.get_one::<String>("encoding").map(|name| {
+            Encoding::for_label(name.as_bytes())
+                .ok_or_else(|| msg!("cli-unknown-encoding", name = name.as_str()))
+        });
+        let max_states = matches
+            .get_one::<u64>("max-states")
+            .map(|&most| usize::try_from(most).unwrap_or(usize::MAX));
+        Ok(Self {
+            locale,
+            options: ReadOptions {
+                notation: matches.get_one("from").copied(),
+                syntax: matches.get_one("syntax").copied(),
+                braces: matches.get_one("braces").copied(),
+                alphabet: alphabet.transpose()?,
+            },
+            encoding: encoding.transpose()?,
+            budget: max_states.map_or_else(Budget::default, Budget::new),
+            output: matches.try_get_one::<PathBuf>("output").ok().flatten().cloned(),
+        })
+    }
+
+    pub fn max_states(&self) -> usize {
+        self.budget.most(Limit::States)
+    }
+
+    /// Tells the user how the input was read, without disturbing the result.
+    pub fn note(&self, note: Text) {
+        let _ = writeln!(io::stderr(), "{}", self.locale.show(&msg!("cli-note", note = note)));
+    }
+
+    pub fn say(&self, lines: impl IntoIterator<Item = Text>) -> Result<(), Failure> {
+        self.emit(&(self.locale.show(&Text::join(lines, "\n")) + "\n"))
+    }
+
+    pub fn emit(&self, result: &str) -> Result<(), Failure> {
+        self.stream(|out| out.write_all(result.as_bytes()))
+    }
+
+    /// Sends a result to standard output, or to the file that `-o` names.
+    pub fn stream(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        let Some(path) = self.output.as_ref().filter(|path| path.as_os_str() != "-") else {
+            return to_stdout(write);
+        };
+        let mut contents = Vec::new();
+        write(&mut contents).and_then(|()| write_atomically(path, &contents)).map_err(|error| {
+            msg!("file-unwritable", path = path.to_string_lossy(), problem = io_problem(&error))
+                .into()
+        })
+    }
+}
+
+pub fn print(text: &str) -> Result<(), Failure> {
+    to_stdout(|out| out.write_all(text.as_bytes()))
+}
+
+fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(msg!("cli-output-failed", problem = io_problem(&error)).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A positional argument that clap has already made sure of.
+pub fn required<'a>(matches: &'a ArgMatches, name: &str) -> &'a str {
+    matches.get_one::<String>(name).map_or("", String::as_str)
+}

@@ -1,0 +1,120 @@
+//! `kleene steps METHOD INPUT [INPUT2 or WORD]`
+
+use clap::{Arg, ArgMatches, Command};
+use itertools::Itertools;
+
+use super::arguments::Declare;
+use super::session::{Answer, Failure, Session, required};
+use crate::export::steps;
+use crate::i18n::{Locale, Text, msg};
+use crate::notation::{nearest, table, word};
+use crate::walkthrough::{Extra, Method, Request, Setting, SettingKind, Settings, registry};
+
+#[derive(Clone, Copy)]
+enum Format {
+    Text,
+    Json,
+}
+
+fn all_settings() -> impl Iterator<Item = &'static Setting> {
+    registry::METHODS.iter().flat_map(|method| method.settings).unique_by(|setting| setting.name)
+}
+
+fn has_setting(method: &Method, name: &str) -> bool {
+    method.settings.iter().any(|setting| setting.name == name)
+}
+
+fn setting_option(declare: Declare, setting: &'static Setting) -> Arg {
+    let mut users = registry::METHODS
+        .iter()
+        .filter(|method| has_setting(method, setting.name))
+        .map(|method| method.name);
+    let help = Text::join([(setting.label)(), format!("({})", users.join(", ")).into()], " ");
+    match &setting.kind {
+        SettingKind::OneOf(choices) => declare.choice(
+            setting.name,
+            "CHOICE",
+            help,
+            &choices.iter().map(|choice| (choice.value, choice.value)).collect_vec(),
+        ),
+    }
+}
+
+pub fn declare(locale: Locale) -> Command {
+    let declare = Declare(locale);
+    let unless_listing = |argument: Arg| argument.required(false).required_unless_present("list");
+    declare
+        .command("steps", msg!("about-steps"), "kleene steps subset 'a(a|b)*b'")
+        .arg(unless_listing(declare.positional("METHOD", msg!("help-method"))))
+        .arg(unless_listing(declare.input("INPUT")))
+        .arg(declare.positional("INPUT2|WORD", msg!("help-second")).required(false))
+        .arg(declare.flag("list", msg!("help-list")))
+        .arg(declare.choice(
+            "format",
+            "FORMAT",
+            msg!("help-format"),
+            &[("text", Format::Text), ("json", Format::Json)],
+        ))
+        .args(all_settings().map(|setting| setting_option(declare, setting)))
+        .arg(declare.output())
+}
+
+pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    if matches.get_flag("list") {
+        let row =
+            |method: &&Method| vec![method.name.to_owned(), session.locale.show(&(method.title)())];
+        session.emit(&table::aligned(&registry::METHODS.iter().map(row).collect_vec()))?;
+        return Ok(Answer::Yes);
+    }
+    let method = find_method(required(matches, "METHOD"))?;
+    let mut request = Request {
+        settings: settings(method, matches)?,
+        syntax: session.options.syntax,
+        ..Request::default()
+    };
+    let first = required(matches, "INPUT");
+    let input = match (method.extra(), matches.get_one::<String>("INPUT2|WORD")) {
+        (Extra::Nothing, None) => session.language(first)?,
+        (Extra::Word, Some(typed)) => {
+            let input = session.language(first)?;
+            request.word = word::read(typed, input.alphabet());
+            input
+        }
+        (Extra::SecondInput, Some(second)) => {
+            let [input, second] =
+                session.languages([first, second], [msg!("input-first"), msg!("input-second")])?;
+            request.second = Some(second);
+            input
+        }
+        (Extra::Nothing, Some(extra)) => {
+            return Err(msg!("steps-one-input", method = method.name, extra = extra.as_str()).into());
+        }
+        (Extra::Word, None) => return Err(msg!("steps-needs-word", method = method.name).into()),
+        (Extra::SecondInput, None) => return Err(msg!("method-needs-second").into()),
+    };
+    let walk = method.apply(input, &request, &session.budget)?;
+    session.stream(|out| match matches.get_one("format").copied().unwrap_or(Format::Text) {
+        Format::Text => steps::write_text(&walk, session.locale, out),
+        Format::Json => steps::write_json(&walk, session.options.syntax, session.locale, out),
+    })?;
+    Ok((!walk.outcome().is_negative()).into())
+}
+
+fn find_method(name: &str) -> Result<&'static Method, Text> {
+    registry::find(name).ok_or_else(|| {
+        let guess = nearest(name, registry::METHODS.iter().map(|method| method.name));
+        let guess = guess.map(|name| msg!("did-you-mean", name = name));
+        Text::join([msg!("steps-unknown-method", name = name)].into_iter().chain(guess), " ")
+    })
+}
+
+fn settings(method: &Method, matches: &ArgMatches) -> Result<Settings, Text> {
+    let given = all_settings()
+        .filter_map(|setting| Some((setting.name, matches.get_raw(setting.name)?.next_back()?)));
+    given
+        .map(|(name, value)| match has_setting(method, name) {
+            true => Ok((name, value.to_string_lossy().into_owned())),
+            false => Err(msg!("steps-foreign-setting", method = method.name, setting = name)),
+        })
+        .collect()
+}

@@ -1,0 +1,4 @@
+//! Results and walk-throughs as files and as standard output.
+
+pub mod language;
+pub mod steps;

@@ -1,0 +1,107 @@
+//! A whole walk-through, as plain text or as JSON.
+
+use std::collections::HashSet;
+use std::hash::BuildHasher;
+use std::io::{self, Write};
+
+use itertools::Itertools;
+use rustc_hash::FxBuildHasher;
+use serde_json::{Value, json};
+
+use crate::algorithms::difference::Difference;
+use crate::algorithms::run::Verdict;
+use crate::i18n::{Locale, msg};
+use crate::model::Language;
+use crate::notation::{Syntax, json, table};
+use crate::walkthrough::{Outcome, Panel, Role, Walk};
+
+/// Every step's sentences. Panels appear at milestones, and each only once.
+pub fn write_text(walk: &Walk, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}", locale.show(&(walk.method.title)()))?;
+    let mut printed = HashSet::new();
+    let mut print_new = |panels: Vec<Panel>, role: Role, out: &mut dyn Write| {
+        let texts =
+            panels.iter().filter(|panel| panel.role == role).map(|panel| panel_text(panel, locale));
+        texts
+            .filter(|text| printed.insert(FxBuildHasher.hash_one(text)))
+            .try_for_each(|text| write!(out, "\n{text}"))
+    };
+    for index in 0..walk.len() {
+        let step = walk.step(index);
+        if index == 0 || step.is_milestone {
+            print_new(step.panels(), Role::Given, out)?;
+        }
+        writeln!(
+            out,
+            "\n{}",
+            locale.show(&msg!("steps-heading", step = index + 1, stage = step.stage.clone()))
+        )?;
+        for line in &step.text {
+            writeln!(out, "  {}", locale.show(line))?;
+        }
+        if step.is_milestone {
+            print_new(step.panels(), Role::Work, out)?;
+        }
+    }
+    Ok(())
+}
+
+fn panel_text(panel: &Panel, locale: Locale) -> String {
+    let body = panel.table();
+    let header = Some(body.header.iter().map(|text| locale.show(text)).collect_vec())
+        .filter(|row| !row.is_empty());
+    let rows = (0..body.len)
+        .map(|index| body.row(index).cells.iter().map(|cell| locale.show(&cell.text())).collect());
+    let lines = table::aligned(&header.into_iter().chain(rows).collect_vec());
+    format!(
+        "{}:\n{}\n",
+        locale.title(&panel.title),
+        lines.lines().map(|line| format!("    {line}")).format("\n")
+    )
+}
+
+/// Written a step at a time, so that a long walk-through is never all in memory.
+pub fn write_json(
+    walk: &Walk,
+    syntax: Option<Syntax>,
+    locale: Locale,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    write!(out, "{{\"method\":\"{}\",\"steps\":[", walk.method.name)?;
+    for index in 0..walk.len() {
+        let step = walk.step(index);
+        let questions = step.questions.iter().map(|question| {
+            json!({"prompt": locale.show(&question.prompt), "answer": locale.show(&(&question.answer).into())})
+        });
+        let value = json!({
+            "text": step.text.iter().map(|line| locale.show(line)).join("\n"),
+            "stage": locale.show(&step.stage),
+            "questions": questions.collect_vec(),
+        });
+        write!(out, "{}{}", if index > 0 { "," } else { "" }, json::line(&value).trim_end())?;
+    }
+    writeln!(
+        out,
+        "],\"result\":{}}}",
+        json::line(&outcome_json(&walk.outcome(), syntax)).trim_end()
+    )
+}
+
+fn outcome_json(outcome: &Outcome, syntax: Option<Syntax>) -> Value {
+    match outcome {
+        Outcome::Language(Language::Automaton(nfa)) => json!(json::Automaton::from(nfa)),
+        Outcome::Language(other) => json!(super::language::write(other, syntax).trim_end()),
+        Outcome::Comparison(difference) => comparison_json(difference.as_ref()),
+        Outcome::Run(verdict) => {
+            json!({"accepted": *verdict == Verdict::Accept, "outcome": verdict})
+        }
+    }
+}
+
+pub fn comparison_json(difference: Option<&Difference>) -> Value {
+    json!({
+        "equivalent": difference.is_none(),
+        "witness": difference.map(|difference| &difference.witness),
+        "accepted_by": difference.map(|difference| difference.accepted_by),
+    })
+}

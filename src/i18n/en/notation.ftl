@@ -1,0 +1,150 @@
+## Terms
+
+form-regex = regex
+form-epsilon-nfa = ε-NFA
+form-nfa = NFA
+form-dfa = DFA
+form-minimal-dfa = minimal DFA
+form-grammar = grammar
+notation-table = table
+notation-edges = edge list
+count-states = { $count } { $count ->
+    [one] state
+   *[other] states
+}
+summary = { $kind }: { $states }, { $transitions } { $transitions ->
+    [one] transition
+   *[other] transitions
+}, { $symbols } { $symbols ->
+    [one] symbol
+   *[other] symbols
+}
+did-you-mean = Did you mean { $name }?
+
+## Limits
+
+halt-cancelled = Cancelled.
+halt-not-linear = This grammar is neither right-linear nor left-linear. Give each rule at most one nonterminal, always last or always first.
+limit-input = The input is larger than the limit of { $most } MiB.
+limit-nesting = The regex is nested more than { $most } levels deep, which is the limit.
+limit-regex-size = Written out, the regex has more than { $most } symbols and operators, which is the limit.
+limit-alphabet = The alphabet has more than { $most } symbols, which is the limit.
+limit-states = The automaton has more than { $most } states, which is the limit. --max-states raises it.
+limit-work = The tables and sets have more than { $most } entries, which is the limit. --max-states raises it.
+limit-steps = The walk-through has more than { $most } steps, which is the limit. For the result alone, use kleene convert.
+
+## Files
+
+io-not-found = There is no such file or folder.
+io-denied = Permission is denied.
+io-folder = That is a folder.
+io-full = The disk is full.
+file-unreadable = Cannot read { $path }. { $problem }
+file-unwritable = Cannot write { $path }. { $problem }
+file-binary = It holds binary data, not text.
+file-encoding = It is not valid { $encoding }. Name its encoding, as in --encoding windows-1251.
+
+## Any notation
+
+read-error-at = Line { $line }, column { $column }: { $problem }
+read-empty = The input is empty. Type a regex, a table, an edge list or a grammar.
+read-foreign-format = This looks like { $format }, which kleene does not read. Type a regex, a table, an edge list or a grammar.
+read-outside-alphabet = The symbol { $symbol } is not in the alphabet { $alphabet }. Remove it, or add it to --alphabet.
+quote-empty = There is nothing between these quotation marks. For the empty word, write ε or eps.
+quote-unclosed = This quotation mark is never closed. Add a " after the name.
+quote-trailing = “{ $text }” follows a quoted name. Put it inside the quotation marks, or add a separator.
+account-regex = Read as the regex { $regex }; Σ = { $alphabet }
+account-automaton = Read the { $notation } as: { $form }, { $states }; Σ = { $alphabet }
+account-grammar = Read as a { $side ->
+    [right] right-linear
+    [left] left-linear
+   *[other] context-free
+} grammar with start symbol { $start }; Σ = { $alphabet }
+note-mixed-scripts = Latin ({ $latin }) and Cyrillic ({ $cyrillic }) letters are mixed. Letters that look alike are different symbols.
+note-punctuation = “{ $symbol }” is read as a symbol of the alphabet.
+note-first-initial = No state is marked as initial, so the first one, { $name }, is.
+
+## Regexes
+
+regex-unclosed = This “{ $bracket }” is never closed. Add its closing bracket, or remove it.
+regex-unopened = This “{ $bracket }” closes nothing. Add its opening bracket, or remove it.
+regex-mismatch = “{ $open }” is closed by “{ $close }”. Use brackets of one kind.
+regex-no-left = Nothing stands before this “{ $operator }”. Add an expression, or ε (eps) for the empty word.
+regex-no-right = Nothing follows this “{ $operator }”. Add an expression, or ε (eps) for the empty word.
+regex-no-operand = There is nothing for “{ $operator }” to repeat. Put it after a symbol or a bracket, as in a*.
+regex-comma = A comma belongs in a set, as in {"{"}a,b{"}"}. For union write a|b; for the symbol itself write ",".
+regex-power = “^” needs *, + or a number after it, as in a^*, a^+ or a^3.
+regex-backslash = Nothing follows the backslash. For the symbol itself write \\.
+regex-command = “{ $command }” is not known. Write the symbol or operator itself.
+regex-control = The control character { $symbol } cannot be a symbol. Remove it.
+regex-operation = “{ $symbol }” is not an operation of regexes: they have only union, concatenation and star. For the symbol itself write "{ $symbol }".
+regex-range = { $first }-{ $last } is not a usable range. Put the smaller end first, and keep both ends in one script.
+regex-count-order = The smaller count comes first, as in a{"{"}2,3{"}"}.
+regex-empty-class = These brackets are empty. Write ε for the empty word, or ∅ for the empty language.
+regex-needs-alphabet = “{ $any }” stands for any symbol, so it needs the alphabet. Give it, as in --alphabet ab, or list the symbols, as in (a|b).
+regex-braces = Braces mean iteration in some courses, and a group or a set in others. Write (…)* or (…), or choose with --braces iteration or --braces group.
+note-plus-union = + is read as union. For “one or more” write ^+ or use --syntax unix.
+note-plus-repeat = + is read as “one or more”, since the regex has a | or a + that cannot be a union. For union write | or use --syntax textbook.
+note-bang = ! is read as the empty word, as in JFLAP. For the symbol itself write "!".
+note-long-power = ^{ $power } is read as one power. For the power { $first } followed by symbols, write ^{ $first } { $others }.
+note-class = { $class } is read as one of its symbols. For the word, write ({ $members }).
+note-braces-set = { $braces } is read as a set of symbols. For a number of repetitions use --syntax unix.
+note-braces-count = { $braces } is read as a number of repetitions. For a set of symbols put · before it.
+
+## Tables
+
+table-too-short = A table needs a line of symbols, and under it a row for each state. A regex goes on one line.
+table-no-heading = The line of symbols is missing. Add it above the first row, as in “a b”.
+table-row-length = This row has { $found } { $found ->
+    [one] cell
+   *[other] cells
+} after the state's name, but the heading has { $expected } { $expected ->
+    [one] column
+   *[other] columns
+}. Fill every cell, with - where there is no move.
+table-no-name = This row has no state. Write its name after the marks.
+table-two-names = This row has two names. Give the column a symbol, or remove the name.
+table-empty-heading = This column has no symbol. Write one, or ε for empty moves.
+table-repeated-state = State { $name } already has a row. Merge the rows, with sets such as {"{"}1,2{"}"} in the cells.
+table-repeated-symbol = The symbol { $symbol } already has a column. Merge the columns.
+table-unknown-state = State { $name } has no row. Add one, or correct the name.
+table-stray-mark = “{ $mark }” marks no state. Put ↓ (initial) or 1 (accepting) straight above a state's name.
+note-title = “{ $title }” is read as a title, and skipped.
+note-table-no-accepting = No state is marked with * as accepting, so the language is empty.
+note-column-acceptance = Column { $column } is read as saying which states accept (1) and which do not (0). For moves, head it ε or quote its symbol.
+note-column-moves = Column { $column } is read as moves, since * marks the accepting states.
+
+## Edge lists
+
+edges-line = This is not an edge. Write “0 -a-> 1”, “start: 0” or “accept: 1”.
+edges-label = This arrow needs its symbols, with commas between them, as in -a,b->. For an empty move write -eps->.
+edges-unknown-state = State { $name } is on no edge. Correct the name, or list it after “states:”.
+edges-no-start = There is no initial state. Add a line such as “start: 0”.
+note-long-symbol = “{ $symbol }” is read as one symbol. For a choice of symbols put commas between them.
+note-edges-no-accepting = No “accept:” line names a state, so the language is empty.
+
+## Grammars
+
+grammar-left = One nonterminal must stand before the arrow, as in S -> aS. An edge of an automaton is written 0 -a-> 1.
+grammar-no-arrow = This line has no arrow. Write a rule such as S -> aS, or start the line with | to continue the last one.
+grammar-empty-alternative = An alternative is empty here. Write ε (eps) for the empty word.
+grammar-undefined = { $name } has no rules. Add one, or write "{ $name }" if it is a terminal.
+note-longest-name = { $long } is read as one nonterminal. For { $short } followed by { $rest }, put a space between them.
+
+## JSON
+
+json-syntax = This is not valid JSON. Look for a missing comma, bracket or quotation mark.
+json-shape = An automaton needs "alphabet", "states", "initial" and "accepting", each a list of strings, and "transitions", a list of ["from", "symbol", "to"].
+json-state-name = The state name "{ $name }" is empty or repeated. Give each state a name of its own.
+json-unknown-state = State { $name } is not in "states". Add it, or correct the name.
+json-unknown-symbol = The symbol { $symbol } is not in "alphabet". Add it, or write "" for ε.
+json-no-initial = There is no initial state. Name one in "initial".
+
+## RON files
+
+in-source = { $source }: { $problem }
+ron-newer = { $file } has format version { $found }, and this kleene reads versions up to { $known }. Update kleene.
+ron-unknown-name = “{ $found }” is not known here. Use one of: { $expected }.
+ron-missing-field = The field “{ $field }” is missing.
+ron-bad-value = “{ $value }” is not a possible value here.
+ron-syntax = This is not what the format expects. Look for a missing comma, bracket or quotation mark.

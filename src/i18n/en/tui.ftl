@@ -1,0 +1,96 @@
+## Everywhere
+
+mode-explore = Explore
+mode-learn = Learn
+terminal-failed = The terminal stopped working. { $problem }
+window-too-small = The window is too small. kleene needs { $width }×{ $height }.
+working = working… { $states ->
+    [0] {""}
+   *[other] states: { $states }
+}
+picker-search = Type to search
+picker-nothing = Nothing matches.
+
+## Steps
+
+step-title = { $method }, step { $step } of { $last }
+stale = not up to date
+jump-title = Go to step (1 to { $last })
+jump-invalid = “{ $typed }” is not a number from 1 to { $last }.
+speed-whole = { $seconds } s a step
+speed-fraction = 0.{ $fraction } s a step
+
+## Explore
+
+welcome-title = Welcome
+welcome = Type a regex, a table, an edge list or a grammar over this example.
+welcome-keys = { $leave } leaves the editor, { $feed } then starts the steps, and { $help } shows the help.
+welcome-learn = { $key } switches to the exercises.
+input-title = { $name }: { $notation }
+explore-placeholder = regex, table, edges or grammar
+explore-word-placeholder = ε (type a word)
+explore-empty = Type a regex, a table, an edge list or a grammar.
+explore-examples = For example (a|b)*abb, or 0 -a-> 1, or S -> aS | b. ? shows all four.
+explore-second-empty = Type the second language, in any notation.
+explore-unreadable = { $name }: cannot be read
+explore-reading = How it was read
+explore-next = { $key }: go on to “{ $method }”.
+explore-finished = { $method } chooses another method, and { $edit } edits the input.
+methods-title = Methods
+methods-needs = (needs { $needs })
+route-intro = This method needs { $needs }, and you have: { $form }. In between: { $between }.
+route-through = Walk through the steps in between
+route-straight = Convert, and go straight to the method
+options-title = Options
+open-title = Open the file
+open-not-a-file = { $path } is not an ordinary file.
+save-title = Save the input as
+save-result-title = Save the result as
+saved = Saved as { $path }.
+overwrite-title = Replace the file?
+overwrite-intro = { $path } exists already.
+overwrite-no = No, choose another name
+overwrite-yes = Yes, replace it
+
+## Learn
+
+learn-yours = Your answer
+learn-placeholder = a table or an edge list
+learn-accepts = In the language: { $words }.
+learn-rejects = Not in it: { $words }.
+learn-how = How to answer
+learn-how-grid =
+    Each row is a state. In each cell, type the state that the symbol leads to, then press { $next }. A new name adds a row.
+
+    { $accepting } makes the row's state accepting
+    { $initial } makes it initial
+    { $clear } empties the cell: no move
+    { $rename } renames the state, { $delete } deletes it
+
+    { $check } checks your answer.
+learn-how-text =
+    Type a table, or an edge list such as
+
+    start: 0
+    accept: 1
+    0 -a,b-> 1
+
+    { $check } checks your answer, and { $grid } goes back to the grid.
+learn-solved = Solved
+learn-not-yet = Not yet
+learn-unreadable = The answer cannot be checked
+learn-outdated = before your last change
+learn-offer = Press { $why } to compare it with the reference step by step, or { $hint } for a hint.
+learn-hint = Hint { $number } of { $total }. { $hint }
+learn-no-more = There are no more exercises that way.
+learn-list-title = Exercises
+learn-word-title = Try a word
+tried-inside = { $word } is in the language.
+tried-outside = { $word } is not in the language.
+tried-accepted = Your answer accepts it.
+tried-rejected = Your answer rejects it.
+grid-name-comma = A name cannot have a comma.
+grid-name-taken = There is a state { $name } already. Choose another name, or press Esc.
+grid-last-state = The only state cannot be deleted.
+grid-not-automaton = Only a table or an edge list can be edited in the grid.
+grid-too-large = The grid holds at most { $most } states.

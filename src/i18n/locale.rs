@@ -1,0 +1,105 @@
+//! Spelling a [`Text`] out in one language.
+
+use std::borrow::Cow;
+
+use fluent_bundle::{FluentArgs, FluentValue};
+use itertools::Itertools;
+
+use super::{Authored, Text, catalog};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Lang {
+    #[default]
+    En,
+    Ru,
+}
+
+impl Lang {
+    pub const ALL: [Self; 2] = [Self::En, Self::Ru];
+
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::En => "en",
+            Self::Ru => "ru",
+        }
+    }
+
+    pub fn from_code(code: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|lang| lang.code() == code)
+    }
+
+    /// The language of the POSIX locale, whose variables override one another in this order.
+    pub fn from_environment() -> Self {
+        ["LC_ALL", "LC_MESSAGES", "LANG"]
+            .into_iter()
+            .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()))
+            .and_then(|value| Self::from_code(value.split(['_', '.', '-', '@']).next()?))
+            .unwrap_or_default()
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Locale {
+    pub lang: Lang,
+}
+
+impl Locale {
+    pub fn new(lang: Lang) -> Self {
+        Self { lang }
+    }
+
+    /// As `show`, with a capital letter. The ε of ε-NFA is a symbol, and stays as it is.
+    pub fn title(self, text: &Text) -> String {
+        let shown = self.show(text);
+        let mut letters = shown.chars();
+        match letters.next().filter(|&first| first != 'ε') {
+            Some(first) => first.to_uppercase().chain(letters).collect(),
+            None => shown,
+        }
+    }
+
+    /// The result is safe to send to a terminal, whatever a user put into `text`.
+    pub fn show(self, text: &Text) -> String {
+        match text {
+            Text::Plain(plain) => printable(plain).into_owned(),
+            Text::Number(number) => number.to_string(),
+            Text::Joined { parts, separator } => {
+                parts.iter().map(|part| self.show(part)).join(separator)
+            }
+            Text::Authored(Authored { en, ru }) => {
+                let (wanted, other) = if self.lang == Lang::Ru { (ru, en) } else { (en, ru) };
+                let prose = if wanted.trim().is_empty() { other } else { wanted };
+                prose.trim().lines().map(|line| printable(line.trim())).join("\n")
+            }
+            Text::Message { id, args } => {
+                let value = |text: &Text| match text {
+                    Text::Number(number) => FluentValue::from(*number),
+                    other => FluentValue::from(self.show(other)),
+                };
+                let args: FluentArgs =
+                    args.iter().map(|(name, text)| (*name, value(text))).collect();
+                catalog::format(self.lang, id, &args)
+            }
+        }
+    }
+}
+
+/// Control characters, and the invisible ones that reorder or break a line.
+pub fn is_unprintable(letter: char) -> bool {
+    letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text` with its unprintable characters written as `\u{…}`.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_unprintable) {
+        return text.into();
+    }
+    let spell = |letter: char| {
+        if is_unprintable(letter) {
+            letter.escape_unicode().to_string()
+        } else {
+            letter.to_string()
+        }
+    };
+    text.chars().map(spell).collect::<String>().into()
+}

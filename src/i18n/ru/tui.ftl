@@ -1,0 +1,96 @@
+## Общее
+
+mode-explore = Разбор
+mode-learn = Задачи
+terminal-failed = Терминал перестал работать. { $problem }
+window-too-small = Окно слишком мало. Нужно хотя бы { $width }×{ $height }.
+working = идёт расчёт… { $states ->
+    [0] {""}
+   *[other] состояний: { $states }
+}
+picker-search = Введите текст для поиска
+picker-nothing = Ничего не найдено.
+
+## Шаги
+
+step-title = { $method }, шаг { $step } из { $last }
+stale = устарело
+jump-title = Перейти к шагу (от 1 до { $last })
+jump-invalid = «{ $typed }» — не число от 1 до { $last }.
+speed-whole = { $seconds } с на шаг
+speed-fraction = 0,{ $fraction } с на шаг
+
+## Разбор
+
+welcome-title = Добро пожаловать
+welcome = Введите вместо примера выражение, таблицу, список дуг или грамматику.
+welcome-keys = { $leave } — выйти из редактора, затем { $feed } — начать разбор. { $help } — справка.
+welcome-learn = { $key } — перейти к задачам.
+input-title = { $name }: { $notation }
+explore-placeholder = выражение, таблица, дуги…
+explore-word-placeholder = ε (введите слово)
+explore-empty = Введите регулярное выражение, таблицу, список дуг или грамматику.
+explore-examples = Например: (a|b)*abb, или 0 -a-> 1, или S -> aS | b. Подробнее — клавиша ?.
+explore-second-empty = Введите второй язык в любой записи.
+explore-unreadable = { $name }: не удаётся прочитать
+explore-reading = Как прочитан ввод
+explore-next = { $key } — дальше: «{ $method }».
+explore-finished = { $method } — выбрать другой метод, { $edit } — изменить ввод.
+methods-title = Методы
+methods-needs = (требует { $needs })
+route-intro = Метод требует { $needs }, а сейчас есть { $form }. Промежуточные шаги: { $between }.
+route-through = Разобрать промежуточные шаги
+route-straight = Преобразовать и сразу перейти к методу
+options-title = Параметры
+open-title = Открыть файл
+open-not-a-file = { $path } — не обычный файл.
+save-title = Сохранить ввод в файл
+save-result-title = Сохранить результат в файл
+saved = Сохранено в { $path }.
+overwrite-title = Заменить файл?
+overwrite-intro = Файл { $path } уже существует.
+overwrite-no = Нет, выбрать другое имя
+overwrite-yes = Да, заменить
+
+## Задачи
+
+learn-yours = Ваш ответ
+learn-placeholder = таблица или список дуг
+learn-accepts = В языке: { $words }.
+learn-rejects = Не в языке: { $words }.
+learn-how = Как отвечать
+learn-how-grid =
+    Строка — это состояние. Введите в ячейку состояние, в которое ведёт символ, и нажмите { $next }. Новое имя добавляет строку.
+
+    { $accepting } — сделать состояние допускающим
+    { $initial } — сделать его начальным
+    { $clear } — очистить ячейку: перехода нет
+    { $rename } — переименовать, { $delete } — удалить
+
+    { $check } — проверить ответ.
+learn-how-text =
+    Введите таблицу или список дуг, например
+
+    start: 0
+    accept: 1
+    0 -a,b-> 1
+
+    { $check } — проверить ответ, { $grid } — вернуться к сетке.
+learn-solved = Решено
+learn-not-yet = Пока неверно
+learn-unreadable = Ответ не удаётся проверить
+learn-outdated = до последней правки
+learn-offer = Нажмите { $why } для пошагового сравнения с эталоном или { $hint } для подсказки.
+learn-hint = Подсказка { $number } из { $total }. { $hint }
+learn-no-more = Дальше задач нет.
+learn-list-title = Задачи
+learn-word-title = Проверить слово
+tried-inside = Слово { $word } принадлежит языку.
+tried-outside = Слово { $word } не принадлежит языку.
+tried-accepted = У вас оно допускается.
+tried-rejected = У вас оно отвергается.
+grid-name-comma = В имени не может быть запятой.
+grid-name-taken = Состояние { $name } уже есть. Выберите другое имя или нажмите Esc.
+grid-last-state = Единственное состояние удалить нельзя.
+grid-not-automaton = В сетке можно править только таблицу или список дуг.
+grid-too-large = Число состояний в сетке не может быть больше { $most }.

@@ -1,0 +1,120 @@
+//! A piece of text whose language is not chosen yet.
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Text {
+    /// The same in every language: names, words, formulas. It may come from a user.
+    Plain(String),
+    /// Kept as a number, because it selects plural forms.
+    Number(usize),
+    Message {
+        id: &'static str,
+        args: Vec<(&'static str, Text)>,
+    },
+    Joined {
+        parts: Vec<Text>,
+        separator: &'static str,
+    },
+    Authored(Authored),
+}
+
+/// Prose from a data file, in one language or both. Line breaks in it are kept.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Authored {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub en: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub ru: String,
+}
+
+impl Authored {
+    pub fn is_empty(&self) -> bool {
+        self.en.trim().is_empty() && self.ru.trim().is_empty()
+    }
+}
+
+impl From<&Authored> for Text {
+    fn from(authored: &Authored) -> Self {
+        Self::Authored(authored.clone())
+    }
+}
+
+/// A Fluent message with its arguments. The id must be a literal, so that a test can hold every
+/// use against both catalogs.
+macro_rules! msg {
+    ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::i18n::Text::Message {
+            id: $id,
+            args: vec![$((stringify!($name), $crate::i18n::Text::from($value))),*],
+        }
+    };
+}
+pub(crate) use msg;
+
+impl Text {
+    pub fn join<T: Into<Text>>(
+        parts: impl IntoIterator<Item = T>,
+        separator: &'static str,
+    ) -> Self {
+        Self::Joined { parts: parts.into_iter().map(Into::into).collect(), separator }
+    }
+
+    /// `text`, with its middle cut out if it has more than `most` characters.
+    pub fn shortened(text: &str, most: usize) -> Self {
+        if text.chars().nth(most).is_none() {
+            return text.into();
+        }
+        let head = text.char_indices().nth(most / 2).map_or(0, |(at, _)| at);
+        let tail =
+            text.char_indices().nth_back((most / 2).saturating_sub(2)).map_or(0, |(at, _)| at);
+        format!("{}…{}", &text[..head], &text[tail..]).into()
+    }
+
+    #[cfg(test)]
+    pub fn id(&self) -> Option<&'static str> {
+        match self {
+            Self::Message { id, .. } => Some(id),
+            _ => None,
+        }
+    }
+}
+
+impl Default for Text {
+    fn default() -> Self {
+        Self::Plain(String::new())
+    }
+}
+
+impl From<String> for Text {
+    fn from(text: String) -> Self {
+        Self::Plain(text)
+    }
+}
+
+impl From<&str> for Text {
+    fn from(text: &str) -> Self {
+        Self::Plain(text.to_owned())
+    }
+}
+
+impl From<Cow<'_, str>> for Text {
+    fn from(text: Cow<'_, str>) -> Self {
+        Self::Plain(text.into_owned())
+    }
+}
+
+impl From<char> for Text {
+    fn from(letter: char) -> Self {
+        Self::Plain(letter.to_string())
+    }
+}
+
+impl From<usize> for Text {
+    fn from(number: usize) -> Self {
+        Self::Number(number)
+    }
+}

@@ -1,0 +1,61 @@
+//! A language, in the form in which somebody wrote it down.
+
+use super::{Alphabet, Grammar, Nfa, Regex};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Language {
+    /// The alphabet holds at least the symbols of the regex.
+    Regex(Regex, Alphabet),
+    Automaton(Nfa),
+    Grammar(Grammar),
+}
+
+/// The ways to describe a language that the course tells apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Regex,
+    EpsilonNfa,
+    Nfa,
+    Dfa,
+    /// Promised by the method that made it; never found out by looking.
+    MinimalDfa,
+    Grammar,
+}
+
+impl Form {
+    pub fn is_automaton(self) -> bool {
+        matches!(self, Self::EpsilonNfa | Self::Nfa) || self.is_deterministic()
+    }
+
+    pub fn is_deterministic(self) -> bool {
+        matches!(self, Self::Dfa | Self::MinimalDfa)
+    }
+}
+
+impl Language {
+    pub fn alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Regex(_, alphabet) => alphabet,
+            Self::Automaton(nfa) => nfa.alphabet(),
+            Self::Grammar(grammar) => &grammar.alphabet,
+        }
+    }
+
+    pub fn form(&self) -> Form {
+        match self {
+            Self::Regex(..) => Form::Regex,
+            Self::Automaton(nfa) => nfa.form(),
+            Self::Grammar(_) => Form::Grammar,
+        }
+    }
+
+    /// The same language, with `extra` added to its alphabet.
+    pub fn widened(self, extra: &Alphabet) -> Self {
+        let alphabet = self.alphabet().union(extra);
+        match self {
+            Self::Regex(regex, _) => Self::Regex(regex, alphabet),
+            Self::Automaton(nfa) => Self::Automaton(nfa.widened(extra)),
+            Self::Grammar(grammar) => Self::Grammar(Grammar { alphabet, ..grammar }),
+        }
+    }
+}

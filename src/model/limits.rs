@@ -1,0 +1,104 @@
+//! What stops a computation: a limit, or the user.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    InputBytes,
+    /// Levels of brackets and operators in a regex.
+    Nesting,
+    /// Nodes of a regex, once repetitions are written out.
+    RegexSize,
+    Alphabet,
+    States,
+    /// Table cells and members of sets that one construction handles.
+    Work,
+    /// Events recorded for one walk-through.
+    Steps,
+}
+
+/// Why a computation gave no result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Halt {
+    Cancelled,
+    Exceeded {
+        limit: Limit,
+        most: usize,
+    },
+    /// The grammar is neither right-linear nor left-linear.
+    NotLinear,
+}
+
+/// The limits of one computation, and the line on which its owner watches and cancels it.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    max_states: usize,
+    signals: Arc<Signals>,
+}
+
+#[derive(Debug, Default)]
+struct Signals {
+    cancelled: AtomicBool,
+    states_built: AtomicUsize,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self::new(Self::DEFAULT_MAX_STATES)
+    }
+}
+
+impl Budget {
+    pub const DEFAULT_MAX_STATES: usize = 2_000_000;
+    /// Keeps every state id and table offset within 32 bits.
+    pub const HIGHEST_MAX_STATES: usize = 100_000_000;
+    const WORK_PER_STATE: usize = 32;
+
+    pub fn new(max_states: usize) -> Self {
+        Self { max_states: max_states.min(Self::HIGHEST_MAX_STATES), signals: Arc::default() }
+    }
+
+    /// A tighter budget that is cancelled together with this one.
+    pub fn at_most(&self, max_states: usize) -> Self {
+        Self { max_states: self.max_states.min(max_states), signals: self.signals.clone() }
+    }
+
+    pub fn most(&self, limit: Limit) -> usize {
+        match limit {
+            Limit::InputBytes => 64 << 20,
+            Limit::Nesting => 1_000,
+            Limit::RegexSize => 1_000_000,
+            Limit::Alphabet => 10_000,
+            Limit::States => self.max_states,
+            // The floor keeps a small `--max-states` from refusing few states with large sets.
+            Limit::Work => self.max_states.max(250_000).saturating_mul(Self::WORK_PER_STATE),
+            Limit::Steps => 1_000_000,
+        }
+    }
+
+    pub fn check(&self, limit: Limit, amount: usize) -> Result<(), Halt> {
+        if self.signals.cancelled.load(Ordering::Relaxed) {
+            return Err(Halt::Cancelled);
+        }
+        if limit == Limit::States {
+            self.signals.states_built.store(amount, Ordering::Relaxed);
+        }
+        let most = self.most(limit);
+        if amount > most { Err(Halt::Exceeded { limit, most }) } else { Ok(()) }
+    }
+
+    /// For loops whose size is already bounded.
+    pub fn check_cancelled(&self) -> Result<(), Halt> {
+        self.check(Limit::Work, 0)
+    }
+
+    pub fn cancel(&self) {
+        self.signals.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// The size of the automaton under construction, for a progress line.
+    pub fn states_built(&self) -> usize {
+        self.signals.states_built.load(Ordering::Relaxed)
+    }
+}

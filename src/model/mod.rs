@@ -1,0 +1,21 @@
+//! The objects of the course: alphabets, regexes, automata and grammars.
+
+mod alphabet;
+mod builder;
+mod dfa;
+mod grammar;
+mod language;
+mod limits;
+mod nfa;
+mod regex;
+mod state;
+
+pub use alphabet::{Alphabet, Symbol, SymbolId, Word};
+pub use builder::NfaBuilder;
+pub use dfa::Dfa;
+pub use grammar::{Grammar, Item, Linearity, NonterminalId, Rule};
+pub use language::{Form, Language};
+pub use limits::{Budget, Halt, Limit};
+pub use nfa::{Label, Nfa, Transition};
+pub use regex::{Regex, RegexKind};
+pub use state::{Names, StateId, unused_name};

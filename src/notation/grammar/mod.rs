@@ -1,0 +1,7 @@
+//! Grammars: `S -> aA | ε`.
+
+mod read;
+mod write;
+
+pub(super) use read::{read, recognises};
+pub use write::write;

@@ -1,0 +1,107 @@
+//! Automata as JSON, and the printing of every other JSON result.
+
+use serde::{Deserialize, Serialize};
+
+use super::ReadError;
+use super::scan::with_suggestion;
+use crate::i18n::{Text, is_unprintable, msg};
+use crate::model::{Label, Nfa, NfaBuilder};
+
+/// The symbol `""` is ε.
+#[derive(Serialize, Deserialize)]
+pub struct Automaton {
+    alphabet: Vec<String>,
+    states: Vec<String>,
+    initial: Vec<String>,
+    accepting: Vec<String>,
+    transitions: Vec<(String, String, String)>,
+}
+
+impl From<&Nfa> for Automaton {
+    fn from(nfa: &Nfa) -> Self {
+        let symbol = |label| {
+            if label == Label::Epsilon { String::new() } else { nfa.label_name(label).to_owned() }
+        };
+        let name = |state| nfa.name(state).into_owned();
+        Self {
+            alphabet: nfa.alphabet().symbols().iter().map(ToString::to_string).collect(),
+            states: nfa.states().map(name).collect(),
+            initial: nfa.names().list(nfa.initial()),
+            accepting: nfa.names().list(&nfa.accepting()),
+            transitions: nfa
+                .transitions()
+                .iter()
+                .map(|t| (name(t.from), symbol(t.label), name(t.to)))
+                .collect(),
+        }
+    }
+}
+
+/// One line of JSON. JSON allows some characters that a terminal would obey; they are escaped too.
+pub fn line(value: &impl Serialize) -> String {
+    let mut line = String::new();
+    for letter in serde_json::to_string(value).unwrap_or_default().chars() {
+        if is_unprintable(letter) {
+            line.push_str(&format!("\\u{:04x}", u32::from(letter)));
+        } else {
+            line.push(letter);
+        }
+    }
+    line + "\n"
+}
+
+pub(super) fn read(text: &str) -> Result<Nfa, ReadError> {
+    let body = text.trim_start_matches('\u{feff}');
+    let automaton: Automaton = serde_json::from_str(body).map_err(|error| {
+        let lines_before: usize =
+            body.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let at = text.floor_char_boundary(
+            text.len() - body.len() + lines_before + error.column().saturating_sub(1),
+        );
+        ReadError::at(
+            at..at,
+            if error.is_data() { msg!("json-shape") } else { msg!("json-syntax") },
+        )
+    })?;
+    let last_mention = |name: &str, problem: Text| {
+        let spelled = serde_json::to_string(name).unwrap_or_default();
+        ReadError { problem, span: text.rfind(&spelled).map(|at| at..at + spelled.len()) }
+    };
+
+    let mut builder = NfaBuilder::default();
+    for name in &automaton.states {
+        if name.is_empty() || builder.find(name).is_some() {
+            return Err(last_mention(name, msg!("json-state-name", name = name.as_str())));
+        }
+        builder.state(name);
+    }
+    let labels: rustc_hash::FxHashMap<&str, Label> = (automaton.alphabet.iter())
+        .filter(|symbol| !symbol.is_empty())
+        .map(|symbol| (symbol.as_str(), builder.symbol(symbol)))
+        .chain([("", Label::Epsilon)])
+        .collect();
+    let state = |builder: &NfaBuilder, name: &str| {
+        builder.find(name).ok_or_else(|| {
+            last_mention(
+                name,
+                with_suggestion(msg!("json-unknown-state", name = name), name, builder.names()),
+            )
+        })
+    };
+    for name in &automaton.initial {
+        builder.mark_initial(state(&builder, name)?);
+    }
+    for name in &automaton.accepting {
+        builder.mark_accepting(state(&builder, name)?);
+    }
+    for (from, symbol, to) in &automaton.transitions {
+        let unknown =
+            || last_mention(symbol, msg!("json-unknown-symbol", symbol = symbol.as_str()));
+        let label = *labels.get(symbol.as_str()).ok_or_else(unknown)?;
+        builder.connect(state(&builder, from)?, label, state(&builder, to)?);
+    }
+    if !builder.has_initial() {
+        return Err(last_mention("initial", msg!("json-no-initial")));
+    }
+    Ok(builder.finish())
+}

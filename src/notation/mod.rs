@@ -1,0 +1,21 @@
+//! Reading and writing the notations in which people describe languages.
+
+mod detect;
+mod edges;
+mod error;
+pub mod grammar;
+pub mod json;
+mod read;
+pub mod regex;
+mod scan;
+pub mod source;
+pub mod table;
+pub mod terms;
+#[cfg(test)]
+mod tests;
+pub mod word;
+
+pub use detect::Notation;
+pub use error::ReadError;
+pub use read::{Braces, ReadOptions, Reading, Syntax, mixed_scripts, read};
+pub use scan::nearest;

@@ -1,0 +1,126 @@
+//! The one way in: any text to a language, with an account of how it was read.
+
+use itertools::Itertools;
+
+use super::scan::Piece;
+use super::{Notation, ReadError, edges, grammar, json, regex, table};
+use crate::i18n::{Text, msg};
+use crate::model::{Alphabet, Budget, Language, Limit, Linearity, Symbol};
+
+/// What `+` means in a regex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    /// Union.
+    Textbook,
+    /// One or more.
+    Unix,
+}
+
+/// What `{ab}` means in a regex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Braces {
+    Iteration,
+    Group,
+}
+
+/// What the user has settled. The rest is found out from the text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ReadOptions {
+    pub notation: Option<Notation>,
+    pub syntax: Option<Syntax>,
+    pub braces: Option<Braces>,
+    pub alphabet: Option<Alphabet>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub language: Language,
+    pub notation: Notation,
+    /// The choices made where the text could mean two things.
+    pub notes: Vec<Text>,
+}
+
+pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Reading, ReadError> {
+    budget.check(Limit::InputBytes, text.len())?;
+    let whole = Piece::new(text);
+    if whole.content_lines().next().is_none() {
+        return Err(ReadError::whole(msg!("read-empty")));
+    }
+    let notation = options.notation.map_or_else(|| Notation::detect(text), Ok)?;
+    let mut notes = Vec::new();
+    let mut language = match notation {
+        Notation::Regex => {
+            let regex = regex::read(whole, options, budget, &mut notes)?;
+            Language::Regex(regex.clone(), regex.alphabet())
+        }
+        Notation::Table => Language::Automaton(table::read(whole, budget, &mut notes)?),
+        Notation::Edges => Language::Automaton(edges::read(whole, budget, &mut notes)?),
+        Notation::Grammar => Language::Grammar(grammar::read(whole, &mut notes)?),
+        Notation::Json => Language::Automaton(json::read(text)?),
+    };
+    if let Language::Automaton(nfa) = &language {
+        budget.check(Limit::States, nfa.len())?;
+    }
+    if let Some(alphabet) = &options.alphabet {
+        if let Some(stray) = language.alphabet().symbols().iter().find(|s| !alphabet.contains(s)) {
+            let problem =
+                msg!("read-outside-alphabet", symbol = stray, alphabet = alphabet.to_string());
+            return Err(ReadError::whole(problem));
+        }
+        language = language.widened(alphabet);
+    }
+    budget.check(Limit::Alphabet, language.alphabet().len())?;
+    notes.extend(mixed_scripts(language.alphabet()));
+    let mut distinct: Vec<Text> = Vec::new();
+    for note in notes {
+        if distinct.len() < MOST_NOTES && !distinct.contains(&note) {
+            distinct.push(note);
+        }
+    }
+    Ok(Reading { language, notation, notes: distinct })
+}
+
+const MOST_NOTES: usize = 8;
+
+/// Latin a and Cyrillic а look alike and are different symbols.
+pub fn mixed_scripts(alphabet: &Alphabet) -> Option<Text> {
+    let letters = |script: fn(char) -> bool| {
+        let found = alphabet.symbols().iter().filter_map(Symbol::as_char).filter(|&c| script(c));
+        Some(found.take(10).join(", ")).filter(|list| !list.is_empty())
+    };
+    Some(msg!(
+        "note-mixed-scripts",
+        latin = letters(|letter| letter.is_ascii_alphabetic())?,
+        cyrillic = letters(|letter| ('\u{400}'..='\u{4ff}').contains(&letter))?,
+    ))
+}
+
+impl Reading {
+    /// One line on what the text turned out to be.
+    pub fn account(&self) -> Text {
+        let alphabet = Text::shortened(&self.language.alphabet().to_string(), 40);
+        match &self.language {
+            Language::Regex(regex, _) => {
+                let written = Text::shortened(&regex::write(regex, Syntax::Unix), 60);
+                msg!("account-regex", regex = written, alphabet = alphabet)
+            }
+            Language::Automaton(nfa) => msg!(
+                "account-automaton",
+                notation = self.notation,
+                form = nfa.form(),
+                states = super::terms::states(nfa.len()),
+                alphabet = alphabet,
+            ),
+            Language::Grammar(grammar) => msg!(
+                "account-grammar",
+                side = match grammar.linearity() {
+                    Some(Linearity::Right) => "right",
+                    Some(Linearity::Left) => "left",
+                    None => "other",
+                },
+                start = grammar.name(grammar.start),
+                alphabet = alphabet,
+            ),
+        }
+    }
+}

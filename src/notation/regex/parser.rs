@@ -1,0 +1,212 @@
+//! Tokens to a tree. Open brackets wait on a stack of our own, so depth cannot overflow the real one.
+
+use std::iter;
+
+use itertools::Itertools;
+
+use super::lexer::{Bracket, Kind, Token};
+use crate::i18n::{Text, msg};
+use crate::model::{Budget, Limit, Regex, Symbol};
+use crate::notation::scan::Piece;
+use crate::notation::{Braces, ReadError, ReadOptions, Syntax};
+
+pub fn parse(
+    mut tokens: Vec<Token>,
+    options: &ReadOptions,
+    budget: &Budget,
+    notes: &mut Vec<Text>,
+) -> Result<Regex, ReadError> {
+    settle_plus(&mut tokens, options.syntax, notes);
+    let mut parser =
+        Parser { options, budget, outer: Vec::new(), group: Group::default(), nodes: 0 };
+    for (index, token) in tokens.iter().enumerate() {
+        let previous = index.checked_sub(1).map(|index| &tokens[index].kind);
+        parser.take(token, previous, tokens.get(index + 1).map(|next| &next.kind))?;
+    }
+    if let Some((_, opening)) = parser.group.opening {
+        return Err(opening.error(msg!("regex-unclosed", bracket = opening.excerpt())));
+    }
+    let regex = parser.group.finish()?.ok_or_else(|| ReadError::whole(msg!("read-empty")))?;
+    Ok(regex.within(budget)?)
+}
+
+/// `+` is union, unless the regex has a `|` or a `+` that cannot be a union.
+fn settle_plus(tokens: &mut [Token], syntax: Option<Syntax>, notes: &mut Vec<Text>) {
+    let pluses = tokens.iter().positions(|token| token.kind == Kind::Plus).collect_vec();
+    let could_be_union =
+        pluses.iter().all(|&at| tokens.get(at + 1).is_some_and(|next| next.kind.starts_operand()));
+    let has_bar = tokens.iter().any(|token| token.kind == Kind::Bar);
+    let is_union = syntax.map_or(could_be_union && !has_bar, |syntax| syntax == Syntax::Textbook);
+    let is_between_operands =
+        |&at: &usize| tokens.get(at + 1).is_some_and(|next| next.kind.starts_operand());
+    if syntax.is_none() && pluses.iter().any(is_between_operands) {
+        notes.push(if is_union { msg!("note-plus-union") } else { msg!("note-plus-repeat") });
+    }
+    for at in pluses {
+        tokens[at].kind = if is_union { Kind::Bar } else { Kind::OneOrMore };
+    }
+}
+
+/// What stands between two brackets, so far.
+#[derive(Default)]
+struct Group<'a> {
+    opening: Option<(Bracket, Piece<'a>)>,
+    alternatives: Vec<Regex>,
+    factors: Vec<Regex>,
+    /// A binary operator that still lacks its right side.
+    dangling: Option<Piece<'a>>,
+    has_comma: bool,
+}
+
+impl Group<'_> {
+    fn finish(mut self) -> Result<Option<Regex>, ReadError> {
+        if let Some(operator) = self.dangling {
+            return Err(operator.error(msg!("regex-no-right", operator = operator.excerpt())));
+        }
+        if self.factors.is_empty() {
+            return Ok(None);
+        }
+        self.alternatives.push(Regex::concat(self.factors));
+        Ok(Some(Regex::union(self.alternatives)))
+    }
+}
+
+struct Parser<'a, 'o> {
+    options: &'o ReadOptions,
+    budget: &'o Budget,
+    outer: Vec<Group<'a>>,
+    group: Group<'a>,
+    /// Counted as they are made, so that many large powers cannot pile up unseen.
+    nodes: usize,
+}
+
+impl<'a> Parser<'a, '_> {
+    fn take(
+        &mut self,
+        token: &Token<'a>,
+        previous: Option<&Kind>,
+        next: Option<&Kind>,
+    ) -> Result<(), ReadError> {
+        let source = token.source;
+        match &token.kind {
+            Kind::Symbol(symbol) => self.push(Regex::symbol(symbol.clone()), source),
+            Kind::Epsilon => self.push(Regex::epsilon(), source),
+            Kind::Empty => self.push(Regex::empty(), source),
+            Kind::Class(symbols) => self.push(any_of(symbols.iter()), source),
+            Kind::AnyBut(excluded) => {
+                let needs_alphabet =
+                    || source.error(msg!("regex-needs-alphabet", any = source.excerpt()));
+                let alphabet = self.options.alphabet.as_ref().ok_or_else(needs_alphabet)?;
+                self.push(
+                    any_of(alphabet.symbols().iter().filter(|s| !excluded.contains(s))),
+                    source,
+                )
+            }
+            Kind::Open(bracket) => {
+                self.check(Limit::Nesting, self.outer.len() + 1, source)?;
+                let inner = Group { opening: Some((*bracket, source)), ..Group::default() };
+                self.outer.push(std::mem::replace(&mut self.group, inner));
+                Ok(())
+            }
+            Kind::Close(bracket) => self.close(*bracket, source, next == Some(&Kind::Star)),
+            Kind::Comma if !matches!(self.group.opening, Some((Bracket::Curly, _))) => {
+                Err(source.error(msg!("regex-comma")))
+            }
+            Kind::Bar | Kind::Plus | Kind::Comma | Kind::Times => {
+                if self.group.factors.is_empty() || self.group.dangling.is_some() {
+                    return Err(source.error(msg!("regex-no-left", operator = source.excerpt())));
+                }
+                if token.kind != Kind::Times {
+                    self.group.alternatives.push(Regex::concat(self.group.factors.drain(..)));
+                }
+                self.group.has_comma |= token.kind == Kind::Comma;
+                self.group.dangling = Some(source);
+                Ok(())
+            }
+            Kind::Star if previous == Some(&Kind::Star) => Ok(()),
+            Kind::Star => self.repeat(0, None, source),
+            Kind::OneOrMore => self.repeat(1, None, source),
+            Kind::Repeat { least, most } => self.repeat(*least, *most, source),
+        }
+    }
+
+    fn check(&self, limit: Limit, amount: usize, source: Piece) -> Result<(), ReadError> {
+        self.budget.check(limit, amount).map_err(|halt| source.error(halt.into()))
+    }
+
+    fn push(&mut self, operand: Regex, source: Piece) -> Result<(), ReadError> {
+        self.nodes += operand.size();
+        self.check(Limit::RegexSize, self.nodes, source)?;
+        self.place(operand, source)
+    }
+
+    fn place(&mut self, operand: Regex, source: Piece) -> Result<(), ReadError> {
+        self.group
+            .factors
+            .push(operand.within(self.budget).map_err(|halt| source.error(halt.into()))?);
+        self.group.dangling = None;
+        Ok(())
+    }
+
+    fn close(
+        &mut self,
+        bracket: Bracket,
+        source: Piece,
+        is_starred: bool,
+    ) -> Result<(), ReadError> {
+        let (Some((opened, opening)), Some(outer)) = (self.group.opening, self.outer.pop()) else {
+            return Err(source.error(msg!("regex-unopened", bracket = source.excerpt())));
+        };
+        if opened != bracket && (opened, bracket) != (Bracket::Font, Bracket::Curly) {
+            return Err(source.error(msg!(
+                "regex-mismatch",
+                open = opening.excerpt(),
+                close = source.excerpt()
+            )));
+        }
+        let group = std::mem::replace(&mut self.group, outer);
+        let is_set = group.has_comma || opening.starts_with('\\');
+        let span = opening.span().start..source.span().end;
+        let body = match (group.finish()?, opened) {
+            (None, Bracket::Square) => return Err(ReadError::at(span, msg!("regex-empty-class"))),
+            (body, _) => body.unwrap_or_else(Regex::epsilon),
+        };
+        if opened != Bracket::Curly || is_set {
+            return self.place(body, source);
+        }
+        match self.options.braces {
+            Some(Braces::Iteration) => self.place(Regex::star(body), source),
+            Some(Braces::Group) => self.place(body, source),
+            // Under a star, and around ε, all the readings agree.
+            None if is_starred || body == Regex::epsilon() => self.place(body, source),
+            None => Err(ReadError::at(span, msg!("regex-braces"))),
+        }
+    }
+
+    /// Writes a repetition out with the three basic operations.
+    fn repeat(
+        &mut self,
+        least: usize,
+        most: Option<usize>,
+        source: Piece,
+    ) -> Result<(), ReadError> {
+        let Some(body) = self.group.factors.pop().filter(|_| self.group.dangling.is_none()) else {
+            return Err(source.error(msg!("regex-no-operand", operator = source.excerpt())));
+        };
+        let least = if most.is_none() && body.is_nullable() { 0 } else { least };
+        let copies = most.unwrap_or(least.saturating_add(1));
+        self.nodes =
+            self.nodes.saturating_add(body.size().saturating_mul(copies.saturating_sub(1)));
+        self.check(Limit::RegexSize, self.nodes, source)?;
+        let tail = match most {
+            None => Regex::star(body.clone()),
+            Some(_) => Regex::union([body.clone(), Regex::epsilon()]),
+        };
+        let factors = iter::repeat_n(body, least).chain(iter::repeat_n(tail, copies - least));
+        self.place(Regex::concat(factors), source)
+    }
+}
+
+fn any_of<'s>(symbols: impl Iterator<Item = &'s Symbol>) -> Regex {
+    Regex::union(symbols.unique().cloned().map(Regex::symbol))
+}

@@ -1,0 +1,280 @@
+//! Pieces of text that remember their place, and the quoting that all notations share.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+use std::ops::Range;
+
+use super::ReadError;
+use crate::i18n::{Text, is_unprintable, msg};
+
+/// A slice of the input. It dereferences to its text.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece<'a> {
+    pub text: &'a str,
+    start: usize,
+}
+
+impl std::ops::Deref for Piece<'_> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.text
+    }
+}
+
+impl<'a> Piece<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, start: 0 }
+    }
+
+    pub fn span(self) -> Range<usize> {
+        self.start..self.start + self.text.len()
+    }
+
+    pub fn error(self, problem: Text) -> ReadError {
+        ReadError::at(self.span(), problem)
+    }
+
+    /// The text, cut to a length that suits a message.
+    pub fn excerpt(self) -> Text {
+        Text::shortened(self.text, 40)
+    }
+
+    pub fn before(self, at: usize) -> Self {
+        Self { text: &self.text[..at], start: self.start }
+    }
+
+    pub fn after(self, at: usize) -> Self {
+        Self { text: &self.text[at..], start: self.start + at }
+    }
+
+    /// The part of `self` that lies before `rest`, a later piece of the same text.
+    pub fn until(self, rest: Self) -> Self {
+        self.before(rest.start - self.start)
+    }
+
+    /// The part of `self` from the start of `first` to the end of `last`.
+    pub fn covering(self, first: Self, last: Self) -> Self {
+        self.before(last.span().end - self.start).after(first.start - self.start)
+    }
+
+    pub fn first_char(self) -> Self {
+        self.before(self.chars().next().map_or(0, char::len_utf8))
+    }
+
+    pub fn trimmed_start(self) -> Self {
+        self.after(self.len() - self.trim_start_matches(is_blank).len())
+    }
+
+    pub fn trimmed(self) -> Self {
+        let rest = self.trimmed_start();
+        rest.before(rest.trim_end_matches(is_blank).len())
+    }
+
+    pub fn without_prefix(self, prefixes: &[&str]) -> Option<Self> {
+        prefixes
+            .iter()
+            .find(|prefix| self.starts_with(**prefix))
+            .map(|prefix| self.after(prefix.len()))
+    }
+
+    pub fn without_suffix(self, suffixes: &[&str]) -> Option<Self> {
+        suffixes
+            .iter()
+            .find_map(|suffix| self.strip_suffix(suffix))
+            .map(|rest| self.before(rest.len()))
+    }
+
+    pub fn inside(self, open: &str, close: &str) -> Option<Self> {
+        self.without_prefix(&[open])?.without_suffix(&[close])
+    }
+
+    /// The longest start whose characters all pass `test`, and the rest.
+    pub fn take_while(self, test: impl Fn(char) -> bool) -> (Self, Self) {
+        let end = self.find(|letter| !test(letter)).unwrap_or(self.len());
+        (self.before(end), self.after(end))
+    }
+
+    /// The trimmed lines that are neither blank nor comments.
+    pub fn content_lines(self) -> impl Iterator<Item = Self> {
+        self.all_lines().map(Self::trimmed).filter(|line| line.is_content())
+    }
+
+    pub fn all_lines(self) -> impl Iterator<Item = Self> {
+        let mut start = self.start;
+        self.text.split('\n').map(move |text| {
+            let line = Self { text: text.trim_end_matches('\r'), start };
+            start += text.len() + 1;
+            line
+        })
+    }
+
+    pub fn is_content(self) -> bool {
+        let line = self.trimmed();
+        !line.is_empty() && !line.starts_with("//") && !line.starts_with("```")
+    }
+
+    /// The characters that stand outside quotation marks, with their offsets.
+    pub fn unquoted_chars(self) -> impl Iterator<Item = (usize, char)> + 'a {
+        let (mut quoted, mut escaped) = (false, false);
+        self.text.char_indices().filter(move |&(_, letter)| {
+            let was_quoted = quoted;
+            quoted ^= letter == '"' && !escaped;
+            escaped = quoted && letter == '\\' && !escaped;
+            !quoted && !was_quoted
+        })
+    }
+
+    /// The first of `needles` outside quotation marks: what is before it, and what is after.
+    pub fn split_at_any(self, needles: &[&str]) -> Option<(Self, Self)> {
+        self.unquoted_chars()
+            .find_map(|(at, _)| Some((self.before(at), self.after(at).without_prefix(needles)?)))
+    }
+
+    /// The trimmed fields between separators that stand outside quotation marks and braces.
+    pub fn fields(self, is_separator: impl Fn(char) -> bool) -> Vec<Self> {
+        let (mut fields, mut start, mut depth) = (Vec::new(), 0, 0_usize);
+        for (at, letter) in self.unquoted_chars() {
+            match letter {
+                '{' => depth += 1,
+                '}' => depth = depth.saturating_sub(1),
+                _ if depth == 0 && is_separator(letter) => {
+                    fields.push(self.before(at).after(start).trimmed());
+                    start = at + letter.len_utf8();
+                }
+                _ => {}
+            }
+        }
+        fields.push(self.after(start).trimmed());
+        fields
+    }
+
+    /// The items of a list such as `1 2`, `1,2` or `{1, 2}`.
+    pub fn items(self) -> Vec<Self> {
+        let list = self.trimmed();
+        let list = list.inside("\\{", "\\}").or(list.inside("{", "}")).unwrap_or(list);
+        let mut items = list.fields(|letter| is_blank(letter) || letter == ',');
+        items.retain(|item| !item.is_empty());
+        items
+    }
+
+    /// Reads the quotation with which the piece starts. Returns its text and what follows it.
+    pub fn quotation(self) -> Result<(String, Self), ReadError> {
+        let (mut text, mut rest) = (String::new(), self.after(1));
+        loop {
+            let (plain, mark) = rest.take_while(|letter| !matches!(letter, '"' | '\\' | '\n'));
+            text.push_str(&plain);
+            if let Some(after) = mark.without_prefix(&["\""]) {
+                if text.is_empty() {
+                    return Err(self.until(after).error(msg!("quote-empty")));
+                }
+                return Ok((text, after));
+            }
+            let Some(escape) = mark.without_prefix(&["\\"]) else {
+                return Err(self.first_char().error(msg!("quote-unclosed")));
+            };
+            let coded = escape.without_prefix(&["u{"]).and_then(|code| {
+                let (digits, after) = code.take_while(|digit| digit.is_ascii_hexdigit());
+                Some((
+                    char::from_u32(u32::from_str_radix(&digits, 16).ok()?)?,
+                    after.without_prefix(&["}"])?,
+                ))
+            });
+            let (letter, after) = match (coded, escape.chars().next()) {
+                (Some(coded), _) => coded,
+                (None, Some(letter @ ('"' | '\\'))) => (letter, escape.after(1)),
+                (None, _) => ('\\', escape),
+            };
+            text.push(letter);
+            rest = after;
+        }
+    }
+
+    pub fn is_quoted(self) -> bool {
+        self.starts_with('"')
+    }
+
+    /// A name or a symbol that fills the piece, quoted or not.
+    pub fn name(self) -> Result<Cow<'a, str>, ReadError> {
+        if !self.is_quoted() {
+            return Ok(self.text.into());
+        }
+        match self.quotation()? {
+            (name, rest) if rest.is_empty() => Ok(name.into()),
+            (_, rest) => Err(rest.error(msg!("quote-trailing", text = rest.excerpt()))),
+        }
+    }
+}
+
+/// White space, with the invisible characters that come along when text is copied.
+pub fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{ad}')
+}
+
+pub fn is_epsilon(text: &str) -> bool {
+    matches!(
+        text,
+        "ε" | "ϵ"
+            | "𝜀"
+            | "𝜖"
+            | "λ"
+            | "Λ"
+            | "eps"
+            | "epsilon"
+            | "\\varepsilon"
+            | "\\epsilon"
+            | "\\lambda"
+            | "\\Lambda"
+    )
+}
+
+pub fn is_empty_set(text: &str) -> bool {
+    matches!(text, "∅" | "Ø" | "ø" | "⌀" | "{}" | "\\{\\}" | "\\emptyset" | "\\varnothing")
+}
+
+/// Whether every reader takes `name` for itself and for nothing else.
+pub fn is_plain(name: &str) -> bool {
+    let is_safe =
+        |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '\'' | '¬' | '′');
+    name.contains(char::is_alphanumeric)
+        && name.chars().all(is_safe)
+        && !is_epsilon(name)
+        && !is_empty_set(name)
+}
+
+pub fn quoted(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for letter in text.chars() {
+        match letter {
+            '"' | '\\' => quoted.extend(['\\', letter]),
+            _ if is_unprintable(letter) => drop(write!(quoted, "{}", letter.escape_unicode())),
+            _ => quoted.push(letter),
+        }
+    }
+    quoted + "\""
+}
+
+pub fn quoted_unless_plain(name: &str) -> Cow<'_, str> {
+    if is_plain(name) { name.into() } else { quoted(name).into() }
+}
+
+/// The candidate that a slip of the fingers would most likely turn into `typed`.
+pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST: usize = 64;
+    let typed = Some(typed.to_lowercase()).filter(|typed| typed.len() <= LONGEST)?;
+    let close = candidates.into_iter().filter(|name| name.len() <= LONGEST).filter_map(|name| {
+        let distance = strsim::osa_distance(&typed, &name.to_lowercase());
+        (distance <= 1 + typed.chars().count() / 4).then_some((distance, name))
+    });
+    close.min_by_key(|&(distance, _)| distance).map(|(_, name)| name)
+}
+
+/// `problem`, and a guess at what was meant where there is one.
+pub fn with_suggestion<'a>(
+    problem: Text,
+    typed: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Text {
+    let guess = nearest(typed, candidates).map(|name| msg!("did-you-mean", name = name));
+    Text::join([problem].into_iter().chain(guess), " ")
+}

@@ -1,0 +1,67 @@
+//! Prints a transition table that reads back as the same automaton.
+
+use std::iter;
+
+use itertools::Itertools;
+use unicode_width::UnicodeWidthStr;
+
+use super::cells::is_corner;
+use crate::model::{Label, Nfa, StateId};
+use crate::notation::scan::{Piece, quoted, quoted_unless_plain};
+
+pub fn write(nfa: &Nfa) -> String {
+    let labels = nfa.labels();
+    let name = |state: StateId| quoted_unless_plain(&nfa.name(state)).into_owned();
+    let headings = labels.iter().map(|&label| heading(nfa, label));
+    let mut rows = vec![[String::new(), String::new()].into_iter().chain(headings).collect_vec()];
+    for state in nfa.states() {
+        let marks = match (nfa.is_initial(state), nfa.is_accepting(state)) {
+            (true, true) => "->*",
+            (true, false) => "->",
+            (false, true) => "*",
+            (false, false) => "",
+        };
+        let cells = labels.iter().map(|&label| {
+            match nfa.targets(state, label).map(name).collect_vec().as_slice() {
+                [] => "-".to_owned(),
+                [only] => only.clone(),
+                several => format!("{{{}}}", several.join(",")),
+            }
+        });
+        rows.push([marks.to_owned(), name(state)].into_iter().chain(cells).collect());
+    }
+    aligned(&rows)
+}
+
+/// Quotes also the symbols that a reader would take for a corner, an acceptance column or the
+/// opening of another notation.
+fn heading(nfa: &Nfa, label: Label) -> String {
+    let symbol = nfa.label_name(label);
+    match label {
+        Label::Epsilon => symbol.to_owned(),
+        _ if is_corner(Piece::new(symbol))
+            || matches!(symbol, "F" | "Q" | "digraph" | "flowchart" | "graph") =>
+        {
+            quoted(symbol)
+        }
+        _ => quoted_unless_plain(symbol).into_owned(),
+    }
+}
+
+/// Rows of cells as lines of text, with the columns lined up and two spaces between them.
+pub fn aligned(rows: &[Vec<String>]) -> String {
+    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
+        widths[column] = widths[column].max(cell.width());
+    }
+    let mut text = String::new();
+    for row in rows {
+        for (cell, width) in row.iter().zip(&widths).filter(|(_, width)| **width > 0) {
+            text.push_str(cell);
+            text.extend(iter::repeat_n(' ', width - cell.width() + 2));
+        }
+        text.truncate(text.trim_end_matches(' ').len());
+        text.push('\n');
+    }
+    text
+}

@@ -1,0 +1,220 @@
+//! Replays the named cases in `tests/inputs`, and holds the writers to the readers.
+
+use std::fs;
+use std::path::Path;
+
+use proptest::prelude::*;
+use serde::Deserialize;
+
+use super::*;
+use crate::i18n::Text;
+use crate::model::{Budget, Language, Regex, Symbol};
+use crate::testing::oracle::{self, Expr, assert_same, first_difference};
+use crate::testing::{self, english, generate, seeded};
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Case {
+    name: String,
+    /// Several spellings that must all be read alike.
+    typed: Vec<String>,
+    /// The language, as a regex for the oracle.
+    means: Option<String>,
+    /// The id of the message that must refuse the text, and its line and column.
+    error: Option<(String, usize, usize)>,
+    /// The ids of all the notes. Not checked when absent.
+    notes: Option<Vec<String>>,
+    alphabet: Option<String>,
+    syntax: Option<String>,
+    braces: Option<String>,
+}
+
+fn first_id(text: &Text) -> String {
+    match text {
+        Text::Joined { parts, .. } => first_id(&parts[0]),
+        other => other.id().unwrap_or_default().into(),
+    }
+}
+
+impl Case {
+    fn replay(&self, text: &str) -> Result<(), String> {
+        let options = ReadOptions {
+            alphabet: self.alphabet.as_ref().map(|symbols| word::read_alphabet(symbols).unwrap()),
+            syntax: self
+                .syntax
+                .as_ref()
+                .map(|name| if name == "unix" { Syntax::Unix } else { Syntax::Textbook }),
+            braces: self
+                .braces
+                .as_ref()
+                .map(|name| if name == "group" { Braces::Group } else { Braces::Iteration }),
+            notation: None,
+        };
+        let reading = match read(text, &options, &Budget::default()) {
+            Ok(reading) => reading,
+            Err(error) => {
+                let (line, column) =
+                    error.positions(text).map_or((0, 0), |at| (at.start.0 + 1, at.start.1 + 1));
+                let found = Some((first_id(&error.problem), line, column));
+                return if found == self.error {
+                    Ok(())
+                } else {
+                    Err(format!("{found:?}: {}", english(&error.problem)))
+                };
+            }
+        };
+        let means = self
+            .means
+            .as_ref()
+            .ok_or_else(|| format!("no error: {}", english(&reading.account())))?;
+        let symbols =
+            reading.language.alphabet().symbols().iter().flat_map(|symbol| symbol.as_str().chars());
+        let letters: std::collections::BTreeSet<char> =
+            means.chars().filter(|c| !"()|*ε∅".contains(*c)).chain(symbols).collect();
+        let longest = [8, 8, 7, 5, 5].get(letters.len()).copied().unwrap_or(3);
+        let letters = String::from_iter(letters);
+        if let Some(word) = first_difference(
+            oracle::of(&reading.language).as_ref(),
+            &Expr::parse(means),
+            &letters,
+            longest,
+        ) {
+            return Err(format!("wrong on {word:?}: {}", english(&reading.account())));
+        }
+        let notes: Vec<String> = reading.notes.iter().map(first_id).collect();
+        if self.notes.as_ref().is_some_and(|expected| *expected != notes) {
+            Err(format!("notes {notes:?}"))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+fn cases() -> Vec<Case> {
+    let options =
+        ron::Options::default().with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME);
+    let mut paths: Vec<_> =
+        fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/inputs"))
+            .unwrap()
+            .map(|entry| entry.unwrap().path())
+            .collect();
+    paths.sort();
+    paths
+        .iter()
+        .flat_map(|path| options.from_str::<Vec<Case>>(&fs::read_to_string(path).unwrap()).unwrap())
+        .collect()
+}
+
+#[test]
+fn every_named_case_is_read_as_it_should_be() {
+    let cases = cases();
+    assert!(cases.len() > 50);
+    let fault = |(case, text): (&Case, &String)| {
+        case.replay(text).err().map(|fault| format!("{}: {text:?}: {fault}", case.name))
+    };
+    let faults: Vec<String> = cases
+        .iter()
+        .flat_map(|case| case.typed.iter().map(move |text| (case, text)))
+        .filter_map(fault)
+        .collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn limits_refuse_before_the_work_is_done() {
+    let refusal = |text: &str| {
+        first_id(&read(text, &ReadOptions::default(), &Budget::default()).unwrap_err().problem)
+    };
+    assert_eq!(refusal(&"(".repeat(100_000)), "limit-nesting");
+    assert_eq!(refusal(&format!("{}a{}", "(b|c".repeat(600), ")*".repeat(600))), "limit-nesting");
+    assert_eq!(refusal("((a^999)^999)^999"), "limit-regex-size");
+    assert_eq!(refusal("a^99999999999999999999999"), "limit-regex-size");
+    assert_eq!(refusal(&"a^900000 ".repeat(1000)), "limit-regex-size");
+    assert_eq!(refusal(&format!("{}a{}", "(".repeat(40), ")^+b".repeat(40))), "limit-regex-size");
+}
+
+#[test]
+fn words_are_split_by_their_alphabet() {
+    let split = |text, alphabet| {
+        word::read(text, &word::read_alphabet(alphabet).unwrap())
+            .symbols()
+            .iter()
+            .map(Symbol::to_string)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(split("ab a", "ab"), ["a", "b", "a"]);
+    assert_eq!(split("coin  push", "coin,push"), ["coin", "push"]);
+    assert_eq!(split("eps", "eps"), ["e", "p", "s"]);
+    assert!(
+        split("eps", "ab").is_empty()
+            && split("ε", "ab").is_empty()
+            && split("", "coin,push").is_empty()
+    );
+}
+
+fn mutated_case() -> impl Strategy<Value = String> {
+    let texts: Vec<String> = cases().into_iter().flat_map(|case| case.typed).collect();
+    let edit = (
+        any::<prop::sample::Index>(),
+        0..3_usize,
+        prop_oneof![generate::awkward_name(), "[(){}\\[\\]<>\"\\\\^|,;\n\t 0-9-]"],
+    );
+    (prop::sample::select(texts), prop::collection::vec(edit, 1..4)).prop_map(|(text, edits)| {
+        let mut letters: Vec<char> = text.chars().collect();
+        for (place, removed, inserted) in edits {
+            let at = place.index(letters.len() + 1);
+            letters
+                .splice(at..(at + removed).min(letters.len()), inserted.chars().skip(removed / 2));
+        }
+        String::from_iter(letters)
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn a_printed_regex_reads_back(expr in generate::regex(), textbook: bool) {
+        let Language::Regex(regex, _) = testing::language(&expr.to_string()) else { unreachable!() };
+        assert_same(&expr, &Expr::from(&regex), "ab", 4);
+        let printed = regex::write(&regex, if textbook { Syntax::Textbook } else { Syntax::Unix });
+        prop_assert_eq!(testing::language(&printed), Language::Regex(regex.clone(), regex.alphabet()));
+    }
+
+    #[test]
+    fn awkward_symbols_survive_in_a_regex(names in prop::collection::vec(generate::awkward_name(), 1..5)) {
+        let regex = Regex::concat(names.iter().map(|name| Regex::symbol(Symbol::new(name))));
+        prop_assert_eq!(testing::language(&regex::write(&regex, Syntax::Unix)), Language::Regex(regex.clone(), regex.alphabet()));
+    }
+
+    #[test]
+    fn awkward_names_survive_in_tables_and_json(nfa in generate::awkward_nfa()) {
+        for text in [table::write(&nfa), json::line(&json::Automaton::from(&nfa))] {
+            prop_assert!(!text.contains(|c| c != '\n' && crate::i18n::is_unprintable(c)));
+            prop_assert_eq!(testing::language(&text), Language::Automaton(nfa.clone()), "{}", text);
+        }
+    }
+
+    #[test]
+    fn a_printed_grammar_reads_back(text in generate::linear_grammar()) {
+        let Language::Grammar(rules) = testing::language(&text) else { unreachable!() };
+        prop_assert_eq!(testing::language(&grammar::write(&rules)), Language::Grammar(rules));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(6000))]
+
+    #[test]
+    fn damaged_texts_are_read_or_refused_at_a_real_place(text in mutated_case()) {
+        for notation in Notation::NAMES.iter().map(|&(_, notation)| Some(notation)).chain([None]) {
+            match read(&text, &ReadOptions { notation, ..ReadOptions::default() }, &Budget::default()) {
+                Ok(reading) => prop_assert!(!english(&reading.account()).is_empty()),
+                Err(error) => {
+                    prop_assert_eq!(error.span.is_some(), error.positions(&text).is_some());
+                    prop_assert!(!english(&error.illustrated(&text)).contains(|c: char| c != '\n' && c.is_control()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Words and alphabets, as they are typed on a command line or into a field.
+
+use super::ReadError;
+use super::scan::{Piece, is_blank, is_epsilon};
+use crate::model::{Alphabet, Symbol, Word};
+
+/// Symbols are single characters, unless the alphabet has longer ones: then spaces separate them.
+/// Symbols outside the alphabet are kept, for whoever runs the word to report.
+pub fn read(text: &str, alphabet: &Alphabet) -> Word {
+    let knows = |letter: char| alphabet.contains(&letter.into());
+    let trimmed = text.trim_matches(is_blank);
+    if is_epsilon(trimmed)
+        && !alphabet.contains(&Symbol::new(trimmed))
+        && !trimmed.chars().all(knows)
+    {
+        return Word::default();
+    }
+    if !alphabet.has_long_symbols() {
+        return text
+            .chars()
+            .filter(|&letter| !is_blank(letter) || knows(letter))
+            .map(Symbol::from)
+            .collect();
+    }
+    let symbols = |token: &str| {
+        let whole = Symbol::new(token);
+        if !alphabet.contains(&whole) && token.chars().all(knows) {
+            token.chars().map(Symbol::from).collect()
+        } else {
+            vec![whole]
+        }
+    };
+    trimmed.split(is_blank).filter(|token| !token.is_empty()).flat_map(symbols).collect()
+}
+
+/// `ab`, `a,b`, `{a, b}` or `coin push`.
+pub fn read_alphabet(text: &str) -> Result<Alphabet, ReadError> {
+    let whole = Piece::new(text).trimmed();
+    match whole.items().as_slice() {
+        [only] if only.len() == whole.len() && !only.is_quoted() => {
+            Ok(only.chars().map(Symbol::from).collect())
+        }
+        items => items.iter().map(|item| Ok(Symbol::new(&item.name()?))).collect(),
+    }
+}

@@ -1,0 +1,91 @@
+//! What the tests share: an oracle that has no code in common with the product, and generators.
+
+pub mod generate;
+pub mod oracle;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::i18n::{Locale, Text};
+use crate::model::{Budget, Dfa, Language, Nfa};
+use crate::notation::{self, ReadOptions};
+
+/// The same cases on every run and every machine.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1956), failure_persistence: None, ..Config::default() }
+}
+
+pub fn english(text: &Text) -> String {
+    Locale::default().show(text)
+}
+
+pub fn language(text: &str) -> Language {
+    match notation::read(text, &ReadOptions::default(), &Budget::default()) {
+        Ok(reading) => reading.language,
+        Err(error) => panic!("{}\nin:\n{text}", english(&error.illustrated(text))),
+    }
+}
+
+pub fn nfa(text: &str) -> Nfa {
+    crate::algorithms::convert::to_nfa(&language(text), &Budget::default()).unwrap().into_owned()
+}
+
+pub fn dfa(text: &str) -> Dfa {
+    crate::algorithms::convert::to_dfa(&language(text), &Budget::default()).unwrap()
+}
+
+pub fn minimal(text: &str) -> Dfa {
+    crate::algorithms::convert::to_minimal(&language(text), &Budget::default()).unwrap()
+}
+
+/// Every Rust file under `src`, by its path from there.
+pub fn source_files() -> Vec<(PathBuf, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let (mut folders, mut files) = (vec![root.clone()], Vec::new());
+    while let Some(folder) = folders.pop() {
+        for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            if path.is_dir() {
+                folders.push(path);
+            } else if path.extension().is_some_and(|extension| extension == "rs") {
+                files.push((
+                    path.strip_prefix(&root).unwrap().to_owned(),
+                    fs::read_to_string(&path).unwrap(),
+                ));
+            }
+        }
+    }
+    files
+}
+
+#[test]
+fn imports_follow_the_layers() {
+    const LAYERS: [&[&str]; 7] = [
+        &["model", "i18n", "storage"],
+        &["algorithms"],
+        &["notation", "diagram"],
+        &["walkthrough"],
+        &["tutor", "export"],
+        &["tui"],
+        &["cli"],
+    ];
+    let layer = |folder: &str| LAYERS.iter().position(|folders| folders.contains(&folder));
+    let mut imports_seen = 0;
+    for (path, source) in source_files() {
+        let folder = path.iter().next().unwrap().to_str().unwrap();
+        let is_test = path.iter().any(|part| part == "tests" || part == "tests.rs");
+        let Some(own) = layer(folder).filter(|_| !is_test) else { continue };
+        for import in
+            source.split("#[cfg(test)]\nmod tests {").next().unwrap().split("crate::").skip(1)
+        {
+            let target: String = import.chars().take_while(|c| c.is_alphanumeric()).collect();
+            assert!(
+                target == folder || layer(&target).is_some_and(|layer| layer < own),
+                "{path:?} imports {target}"
+            );
+            imports_seen += 1;
+        }
+    }
+    assert!(imports_seen > 100);
+}

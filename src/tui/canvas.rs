@@ -1,0 +1,91 @@
+//! What a frame is drawn on, with the language and the theme at hand.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, BorderType, Widget};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::theme::Theme;
+use crate::i18n::{Locale, Text};
+
+pub struct Canvas<'a> {
+    pub buffer: &'a mut Buffer,
+    pub locale: Locale,
+    pub theme: &'a Theme,
+    /// Where the terminal's own cursor goes, if a field has the focus.
+    pub cursor: Option<Position>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    Good,
+    Bad,
+}
+
+impl Canvas<'_> {
+    pub fn show(&self, text: &Text) -> String {
+        self.locale.show(text)
+    }
+
+    pub fn tone(&self, tone: Tone) -> Style {
+        match tone {
+            Tone::Plain => self.theme.heading,
+            Tone::Good => self.theme.good,
+            Tone::Bad => self.theme.bad,
+        }
+    }
+
+    /// Draws one line in the first row of `area`, cutting off what does not fit.
+    pub fn line<'l>(&mut self, area: Rect, line: impl Into<Line<'l>>) {
+        let area = area.intersection(self.buffer.area);
+        if !area.is_empty() {
+            self.buffer.set_line(area.x, area.y, &line.into(), area.width);
+        }
+    }
+
+    /// Draws a pane's frame and returns its inside. The focused pane has a double frame.
+    pub fn pane(&mut self, area: Rect, title: &Text, tone: Tone, is_focused: bool) -> Rect {
+        let (kind, style) = if is_focused {
+            (BorderType::Double, self.theme.focus)
+        } else {
+            (BorderType::Plain, self.theme.border)
+        };
+        let block = Block::bordered().border_type(kind).border_style(style);
+        let inside = block.inner(area);
+        block.render(area, self.buffer);
+        let title =
+            ellipsized(&self.locale.title(title), usize::from(inside.width.saturating_sub(2)));
+        self.line(
+            Rect { y: area.y, height: area.height.min(1), ..inside },
+            Span::styled(
+                format!(" {title} "),
+                self.tone(tone).fg(self.tone(tone).fg.unwrap_or_default()),
+            ),
+        );
+        inside
+    }
+
+    /// Writes on the right of the bottom edge of the pane whose inside is `inside`.
+    pub fn footnote(&mut self, inside: Rect, text: &str) {
+        let text = format!(" {} ", ellipsized(text, usize::from(inside.width.saturating_sub(2))));
+        let width = (text.width() as u16).min(inside.width);
+        self.line(Rect::new(inside.right() - width, inside.bottom(), width, 1), text);
+    }
+}
+
+/// `text`, with `…` in place of what does not fit.
+pub fn ellipsized(text: &str, width: usize) -> String {
+    if text.width() <= width {
+        return text.to_owned();
+    }
+    let mut used = 1;
+    let fits = |letter: &char| {
+        used += letter.width().unwrap_or(0);
+        used <= width
+    };
+    text.chars().take_while(fits).chain((width > 0).then_some('…')).collect()
+}

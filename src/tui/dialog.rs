@@ -1,0 +1,159 @@
+//! Windows over the screen: a list to pick from, a line to type, a page to read.
+
+use crossterm::event::KeyEvent;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::widgets::{Clear, Widget};
+
+use super::canvas::{Canvas, Tone};
+use super::chrome::Offer;
+use super::key::Key;
+use super::widgets::editor::Editor;
+use super::widgets::picker::{Entry, Picker};
+use super::widgets::table::{Scroll, TableView};
+use crate::i18n::{Locale, Text, msg};
+use crate::walkthrough::{Cell, Table};
+
+const WIDEST: u16 = 78;
+
+pub struct Dialog {
+    title: Text,
+    /// Above the content.
+    intro: Option<Text>,
+    content: Content,
+}
+
+enum Content {
+    List(Box<Picker>),
+    Line(Box<Editor>),
+    Page(Table<'static>, Scroll),
+}
+
+pub enum Reply {
+    /// The entry's place in the list that was given.
+    Picked(usize),
+    Typed(String),
+}
+
+pub enum Progress {
+    Open,
+    Dismissed,
+    Replied(Reply),
+}
+
+impl Dialog {
+    pub fn list(title: Text, entries: Vec<Entry>, selected: usize) -> Self {
+        Self {
+            title,
+            intro: None,
+            content: Content::List(Box::new(Picker::new(entries, selected))),
+        }
+    }
+
+    pub fn prompt(title: Text, text: &str) -> Self {
+        Self { title, intro: None, content: Content::Line(Box::new(Editor::line(text))) }
+    }
+
+    pub fn page(title: Text, page: Table<'static>) -> Self {
+        Self { title, intro: None, content: Content::Page(page, Scroll::default()) }
+    }
+
+    pub fn introduced(self, intro: Text) -> Self {
+        Self { intro: Some(intro), ..self }
+    }
+
+    pub fn keys(&self) -> Vec<Offer> {
+        let offer = |key: &str, label| (key.into(), label);
+        match &self.content {
+            Content::List(_) => vec![
+                offer("↑↓", msg!("bar-select")),
+                offer("Enter", msg!("bar-choose")),
+                offer("Esc", msg!("bar-cancel")),
+            ],
+            Content::Line(_) => {
+                vec![offer("Enter", msg!("bar-confirm")), offer("Esc", msg!("bar-cancel"))]
+            }
+            Content::Page(..) => {
+                vec![offer("↑↓ PgUp PgDn", msg!("bar-scroll")), offer("Esc", msg!("bar-close"))]
+            }
+        }
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        match &mut self.content {
+            Content::List(picker) => picker.paste(text),
+            Content::Line(editor) => editor.paste(text),
+            Content::Page(..) => {}
+        }
+    }
+
+    pub fn press(&mut self, event: KeyEvent, locale: Locale) -> Progress {
+        match (&mut self.content, Key::from(event)) {
+            (_, Key::Esc) => return Progress::Dismissed,
+            (Content::List(picker), Key::Enter) => {
+                return picker
+                    .chosen(locale)
+                    .map_or(Progress::Open, |index| Progress::Replied(Reply::Picked(index)));
+            }
+            (Content::List(picker), _) => picker.press(event, locale),
+            (Content::Line(editor), Key::Enter) => {
+                return Progress::Replied(Reply::Typed(editor.text()));
+            }
+            (Content::Line(editor), _) => drop(editor.press(event)),
+            (Content::Page(_, scroll), key) => match key.as_shortcut() {
+                Key::Up => scroll.by(-1),
+                Key::Down => scroll.by(1),
+                Key::PageUp => scroll.by_pages(-1),
+                Key::PageDown | Key::Char(' ') => scroll.by_pages(1),
+                Key::Home => *scroll = Scroll::default(),
+                Key::End => scroll.by_pages(100),
+                Key::Enter | Key::F(1) | Key::Char('?' | 'q') => return Progress::Dismissed,
+                _ => {}
+            },
+        }
+        Progress::Open
+    }
+
+    pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
+        let width = area.width.min(WIDEST);
+        let intro = Table::lines(self.intro.iter().map(|text| Cell::new(text.clone())));
+        let intro = TableView::new(&intro, canvas.locale);
+        let intro_height = intro.height(width - 2, area.height / 2);
+        let content_height = match &self.content {
+            Content::List(picker) => picker.height(),
+            Content::Line(_) => 1,
+            Content::Page(page, _) => {
+                TableView::new(page, canvas.locale).height(width - 2, area.height)
+            }
+        };
+        let window = area.centered(
+            Constraint::Length(width),
+            Constraint::Length((intro_height + content_height).saturating_add(2)),
+        );
+        // The row is cleared from edge to edge when only slivers of the screen would show beside it.
+        Clear.render(
+            if area.width < WIDEST + 8 {
+                Rect { x: area.x, width: area.width, ..window }
+            } else {
+                window
+            },
+            canvas.buffer,
+        );
+        canvas.cursor = None;
+        let inside = canvas.pane(window, &self.title, Tone::Plain, true);
+        let [above, below] =
+            Layout::vertical([Constraint::Length(intro_height), Constraint::Fill(1)]).areas(inside);
+        intro.draw(canvas, above, &mut Scroll::default());
+        match &mut self.content {
+            Content::List(picker) => picker.draw(canvas, below),
+            Content::Line(editor) => editor.draw(
+                canvas,
+                Rect { x: below.x + 1, width: below.width - 1, ..below },
+                true,
+                None,
+            ),
+            Content::Page(page, scroll) => {
+                TableView::new(page, canvas.locale).draw(canvas, below, scroll)
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Choosing a method and its options. Both menus come from the registry.
+
+use itertools::Itertools;
+
+use super::{Awaiting, Explore};
+use crate::i18n::{Text, msg};
+use crate::tui::dialog::{Dialog, Reply};
+use crate::tui::screen::Shell;
+use crate::tui::widgets::picker::Entry;
+use crate::walkthrough::{Method, Plan, Setting, SettingKind, registry};
+
+pub enum Menu {
+    Methods(Vec<Plan>),
+    /// Whether to walk through the steps in between.
+    Route(Plan),
+    Options(Vec<(&'static Setting, &'static str)>),
+}
+
+impl Explore {
+    fn open_menu(&mut self, menu: Menu, dialog: Dialog, shell: &mut Shell) {
+        self.awaiting = Some(Awaiting::Menu(menu));
+        shell.open(dialog);
+    }
+
+    pub(super) fn offer_methods(&mut self, shell: &mut Shell) {
+        let Some(form) = self.form else { return };
+        let plans = registry::METHODS
+            .iter()
+            .filter_map(|method| self.chain.plan(method, form))
+            .collect_vec();
+        let entry = |plan: &Plan| {
+            let need = (!plan.between.is_empty())
+                .then(|| msg!("methods-needs", needs = plan.method.needs()));
+            let detail = Text::join([Text::from(plan.method.name)].into_iter().chain(need), " ");
+            Entry { heading: Some(plan.method.topic.into()), label: (plan.method.title)(), detail }
+        };
+        let usual =
+            plans.iter().position(|plan| Some(plan.method) == self.next_method()).unwrap_or(0);
+        let dialog = Dialog::list(msg!("methods-title"), plans.iter().map(entry).collect(), usual);
+        self.open_menu(Menu::Methods(plans), dialog, shell);
+    }
+
+    fn offer_route(&mut self, plan: Plan, shell: &mut Shell) {
+        let between = Text::join(plan.between.iter().map(|method| (method.title)()), " › ");
+        let intro =
+            msg!("route-intro", needs = plan.method.needs(), form = plan.form, between = between);
+        let entries = vec![Entry::new(msg!("route-through")), Entry::new(msg!("route-straight"))];
+        let dialog = Dialog::list((plan.method.title)(), entries, 0).introduced(intro);
+        self.open_menu(Menu::Route(plan), dialog, shell);
+    }
+
+    pub(super) fn go_straight_to(&mut self, method: &'static Method) {
+        if let Some(plan) = self.form.and_then(|form| self.chain.plan(method, form)) {
+            self.goal = None;
+            self.chain.follow(&plan);
+            self.begin();
+        }
+    }
+
+    pub(super) fn offer_options(&mut self, shell: &mut Shell) {
+        let Some(link) = self.chain.links().last() else { return };
+        let (mut options, mut entries) = (Vec::new(), Vec::new());
+        for setting in link.method.settings {
+            let SettingKind::OneOf(choices) = &setting.kind;
+            let current = link.settings.get(setting.name).map_or(choices[0].value, String::as_str);
+            for choice in *choices {
+                let tick = if choice.value == current { "(•)" } else { "( )" };
+                entries.push(Entry {
+                    heading: Some((setting.label)()),
+                    ..Entry::new(Text::join([tick.into(), (choice.label)()], " "))
+                });
+                options.push((setting, choice.value));
+            }
+        }
+        self.open_menu(
+            Menu::Options(options),
+            Dialog::list(msg!("options-title"), entries, 0),
+            shell,
+        );
+    }
+
+    pub(super) fn menu_reply(&mut self, menu: Menu, reply: Reply, shell: &mut Shell) {
+        match (menu, reply) {
+            (Menu::Methods(plans), Reply::Picked(index)) if plans[index].between.is_empty() => {
+                self.go_straight_to(plans[index].method)
+            }
+            (Menu::Methods(mut plans), Reply::Picked(index)) => {
+                self.offer_route(plans.swap_remove(index), shell)
+            }
+            (Menu::Route(plan), Reply::Picked(0)) => {
+                self.goal = Some(plan.method);
+                self.chain.approach(&plan);
+                self.begin();
+            }
+            (Menu::Route(plan), _) => self.go_straight_to(plan.method),
+            (Menu::Options(options), Reply::Picked(index)) => {
+                let (setting, value) = options[index];
+                self.set_option(setting, value.to_owned());
+            }
+            (_, Reply::Typed(_)) => {}
+        }
+    }
+
+    fn set_option(&mut self, setting: &Setting, value: String) {
+        if let Some(settings) = self.chain.settings_mut() {
+            settings.insert(setting.name, value);
+        }
+        self.recompute(if self.stepper.is_at_end() { super::LAST_STEP } else { 0 });
+    }
+}

@@ -1,0 +1,229 @@
+//! The one key map. It drives dispatch, the bottom bar and the help.
+
+use super::key::Capture;
+use super::key::Key::{self, *};
+use crate::i18n::{Text, msg};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Forward,
+    Back,
+    FirstStep,
+    LastStep,
+    NextStage,
+    PreviousStage,
+    Jump,
+    Play,
+    Pause,
+    Faster,
+    Slower,
+
+    Feed,
+    Unfeed,
+    PickMethod,
+    Options,
+    RunWord,
+    Compare,
+    Cancel,
+
+    Edit,
+    LeaveField,
+    StartRun,
+    Undo,
+    Redo,
+    Clear,
+    Open,
+    Save,
+    SaveResult,
+
+    NextPane,
+    PreviousPane,
+    ScrollUp,
+    ScrollDown,
+    ScrollLeft,
+    ScrollRight,
+
+    Check,
+    Continue,
+    Why,
+    Hint,
+    TryWord,
+    ToText,
+    ToGrid,
+    NextExercise,
+    PreviousExercise,
+    List,
+    LeaveAnswer,
+    EditAnswer,
+    CloseWalk,
+
+    NextCell,
+    PreviousCell,
+    ToggleAccepting,
+    ToggleInitial,
+    ClearCell,
+    AddState,
+    RenameState,
+    DeleteState,
+
+    SwitchMode,
+    Help,
+    Quit,
+}
+
+/// The sections of the help.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    Steps,
+    Methods,
+    Input,
+    Text,
+    Panes,
+    Exercise,
+    Grid,
+    General,
+}
+
+impl From<Group> for Text {
+    fn from(group: Group) -> Self {
+        match group {
+            Group::Steps => msg!("group-steps"),
+            Group::Methods => msg!("group-methods"),
+            Group::Input => msg!("group-input"),
+            Group::Text => msg!("group-text"),
+            Group::Panes => msg!("group-panes"),
+            Group::Exercise => msg!("group-exercise"),
+            Group::Grid => msg!("group-grid"),
+            Group::General => msg!("group-general"),
+        }
+    }
+}
+
+pub struct Binding {
+    pub action: Action,
+    pub group: Group,
+    /// The bar shows the first one that the focused field does not take.
+    pub keys: &'static [Key],
+    pub description: fn() -> Text,
+    /// A word or two for the bar. The others are in the help only.
+    pub label: Option<fn() -> Text>,
+}
+
+impl Binding {
+    pub fn usable_key(&self, capture: Capture) -> Option<Key> {
+        self.keys.iter().copied().find(|&key| !capture.takes(key))
+    }
+}
+
+macro_rules! bindings {
+    ($($group:ident { $($action:ident [$($key:expr),*] $description:expr $(, $label:expr)?;)* })*) => {
+        &[$($(Binding {
+            action: Action::$action,
+            group: Group::$group,
+            keys: &[$($key),*],
+            description: || $description,
+            label: bindings!(@label $($label)?),
+        },)*)*]
+    };
+    (@label) => { None };
+    (@label $label:expr) => { Some(|| $label) };
+}
+
+/// Two actions may share a key as long as they never apply at once.
+pub static BINDINGS: &[Binding] = bindings! {
+    Steps {
+        Forward [Right] msg!("key-forward"), msg!("bar-step");
+        Back [Left] msg!("key-back");
+        FirstStep [Home] msg!("key-first");
+        LastStep [End] msg!("key-last"), msg!("bar-last");
+        NextStage [PageDown, Char(']')] msg!("key-next-stage"), msg!("bar-stage");
+        PreviousStage [PageUp, Char('[')] msg!("key-previous-stage");
+        Jump [Char('j')] msg!("key-jump"), msg!("bar-jump");
+        Play [Char(' ')] msg!("key-play"), msg!("bar-play");
+        Pause [Char(' ')] msg!("key-pause"), msg!("bar-pause");
+        Faster [Char('+')] msg!("key-faster"), msg!("bar-faster");
+        Slower [Char('-')] msg!("key-slower"), msg!("bar-slower");
+    }
+    Methods {
+        Feed [Enter] msg!("key-feed"), msg!("bar-feed");
+        Unfeed [Backspace] msg!("key-unfeed"), msg!("bar-unfeed");
+        PickMethod [Char('m')] msg!("key-method"), msg!("bar-method");
+        Options [Char('o')] msg!("key-options"), msg!("bar-options");
+        RunWord [Char('w')] msg!("key-word"), msg!("bar-word");
+        Compare [Char('=')] msg!("key-compare"), msg!("bar-compare");
+        Cancel [Esc] msg!("key-cancel"), msg!("bar-cancel");
+    }
+    Input {
+        Edit [Char('i'), Char('e')] msg!("key-edit"), msg!("bar-edit");
+        LeaveField [Tab, Esc] msg!("key-leave-field"), msg!("bar-leave-field");
+        StartRun [Enter] msg!("key-start-run"), msg!("bar-start-run");
+        Open [Ctrl('o')] msg!("key-open"), msg!("bar-open");
+        Save [Ctrl('s')] msg!("key-save"), msg!("bar-save");
+        SaveResult [Char('s')] msg!("key-save-result");
+    }
+    Exercise {
+        Check [Enter, Ctrl('k')] msg!("key-check"), msg!("bar-check");
+        Continue [Enter] msg!("key-continue"), msg!("bar-continue");
+        Why [Char('=')] msg!("key-why"), msg!("bar-why");
+        Hint [Char('h'), Ctrl('g')] msg!("key-hint"), msg!("bar-hint");
+        TryWord [Char('w'), Ctrl('w')] msg!("key-try-word"), msg!("bar-word");
+        ToText [Char('t'), Ctrl('e')] msg!("key-to-text"), msg!("bar-to-text");
+        ToGrid [Char('t'), Ctrl('e')] msg!("key-to-grid"), msg!("bar-to-grid");
+        NextExercise [Char('n'), Ctrl('n')] msg!("key-next-exercise"), msg!("bar-next-exercise");
+        PreviousExercise [Char('p')] msg!("key-previous-exercise");
+        List [Char('l'), Ctrl('l')] msg!("key-list"), msg!("bar-list");
+        LeaveAnswer [Esc] msg!("key-leave-answer"), msg!("bar-leave-answer");
+        EditAnswer [Char('i'), Char('e'), Tab, Esc] msg!("key-edit-answer"), msg!("bar-edit");
+        CloseWalk [Esc, Backspace, Char('=')] msg!("key-close-walk"), msg!("bar-close-walk");
+    }
+    Grid {
+        NextCell [Char(' '), Tab] msg!("key-next-cell"), msg!("bar-next-cell");
+        PreviousCell [BackTab] msg!("key-previous-cell");
+        ToggleAccepting [Char('*')] msg!("key-accepting"), msg!("bar-accepting");
+        ToggleInitial [Char('>'), Ctrl('b')] msg!("key-initial"), msg!("bar-initial");
+        ClearCell [Char('-'), Delete] msg!("key-clear-cell");
+        AddState [Char('+')] msg!("key-add-state");
+        RenameState [Char(':')] msg!("key-rename-state");
+        DeleteState [Ctrl('d')] msg!("key-delete-state");
+    }
+    Text {
+        Undo [Ctrl('u')] msg!("key-undo"), msg!("bar-undo");
+        Redo [Ctrl('r')] msg!("key-redo");
+        Clear [Ctrl('x')] msg!("key-clear"), msg!("bar-clear");
+    }
+    Panes {
+        NextPane [Tab] msg!("key-next-pane"), msg!("bar-pane");
+        PreviousPane [BackTab] msg!("key-previous-pane");
+        ScrollUp [Up] msg!("key-scroll-up");
+        ScrollDown [Down] msg!("key-scroll-down");
+        ScrollLeft [Char('<'), Char(',')] msg!("key-scroll-left");
+        ScrollRight [Char('>'), Char('.')] msg!("key-scroll-right");
+    }
+    General {
+        SwitchMode [Ctrl('t'), F(2)] msg!("key-switch-mode"), msg!("bar-switch-mode");
+        Help [Char('?'), F(1)] msg!("key-help"), msg!("bar-help");
+        Quit [Char('q'), Ctrl('q'), Ctrl('c')] msg!("key-quit"), msg!("bar-quit");
+    }
+};
+
+pub fn binding(action: Action) -> Option<&'static Binding> {
+    BINDINGS.iter().find(|binding| binding.action == action)
+}
+
+/// The first of the `available` actions that is bound to `key`.
+pub fn lookup(key: Key, available: &[Action]) -> Option<Action> {
+    let key = key.as_shortcut();
+    available
+        .iter()
+        .copied()
+        .find(|&action| binding(action).is_some_and(|binding| binding.keys.contains(&key)))
+}
+
+/// The key to name in a sentence that tells the user what to press.
+pub fn key_name(action: Action, capture: Capture) -> Text {
+    binding(action)
+        .and_then(|binding| binding.usable_key(capture))
+        .map(|key| key.to_string())
+        .unwrap_or_default()
+        .into()
+}

@@ -1,0 +1,185 @@
+//! Moving through a walk-through. Every mode that shows steps uses this, whatever the method.
+
+mod view;
+
+use std::time::{Duration, Instant};
+
+pub use self::view::{Message, Staging};
+use super::dialog::Dialog;
+use super::keymap::Action;
+use super::screen::Shell;
+use super::widgets::table::Scroll;
+use crate::i18n::{Text, msg};
+use crate::walkthrough::Walk;
+
+/// Autoplay's milliseconds a step, slowest first.
+const SPEEDS: [u64; 7] = [5000, 3000, 2000, 1000, 500, 200, 50];
+const USUAL_SPEED: usize = 2;
+
+pub struct Stepper {
+    walk: Option<Walk>,
+    index: usize,
+    /// While playing: when the next step is due.
+    next_tick: Option<Instant>,
+    speed: usize,
+    /// The work panels, then the others, then the explanation.
+    scrolls: Vec<Scroll>,
+    pane: usize,
+}
+
+impl Default for Stepper {
+    fn default() -> Self {
+        Self {
+            walk: None,
+            index: 0,
+            next_tick: None,
+            speed: USUAL_SPEED,
+            scrolls: Vec::new(),
+            pane: 0,
+        }
+    }
+}
+
+impl Stepper {
+    pub fn walk(&self) -> Option<&Walk> {
+        self.walk.as_ref()
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.walk.as_ref().is_some_and(|walk| self.index == walk.last())
+    }
+
+    /// An index past the end means the last step.
+    pub fn show(&mut self, walk: Walk, index: usize) {
+        self.walk = Some(walk);
+        self.next_tick = None;
+        self.scrolls.clear();
+        self.pane = 0;
+        self.go_to(index);
+    }
+
+    pub fn go_to(&mut self, index: usize) {
+        self.index = index.min(self.walk.as_ref().map_or(0, Walk::last));
+        self.scrolls.iter_mut().for_each(Scroll::follow);
+        self.scrolls.last_mut().map(std::mem::take);
+    }
+
+    pub fn pause(&mut self) {
+        self.next_tick = None;
+    }
+
+    fn pane_count(&self) -> usize {
+        1 + self.walk.as_ref().map_or(0, |walk| walk.step(self.index).panels().len())
+    }
+
+    /// Moves the focus by one pane. Returns false where it would leave the first or the last.
+    pub fn shift_focus(&mut self, by: isize) -> bool {
+        let next = self.pane.checked_add_signed(by).filter(|&pane| pane < self.pane_count());
+        self.pane = next.unwrap_or(0);
+        next.is_some()
+    }
+
+    /// What belongs at the front of the bar, and then the rest.
+    pub fn actions(&self) -> [Vec<Action>; 2] {
+        use Action::*;
+        let mut rest = vec![NextPane, PreviousPane, ScrollUp, ScrollDown, ScrollLeft, ScrollRight];
+        if self.walk.as_ref().is_none_or(|walk| walk.len() == 1) {
+            return [Vec::new(), rest];
+        }
+        rest.extend([NextStage, PreviousStage, LastStep, FirstStep, Jump, Faster, Slower]);
+        if self.next_tick.is_some() {
+            rest.retain(|action| !matches!(action, Faster | Slower));
+            return [vec![Forward, Back, Pause, Faster, Slower], rest];
+        }
+        [vec![Forward, Back, Play], rest]
+    }
+
+    pub fn perform(&mut self, action: Action, shell: &mut Shell) {
+        self.scrolls.resize(self.scrolls.len().max(self.pane + 1), Scroll::default());
+        let scroll = &mut self.scrolls[self.pane];
+        match action {
+            Action::ScrollUp => scroll.by(-1),
+            Action::ScrollDown => scroll.by(1),
+            Action::ScrollLeft => scroll.sideways(-1),
+            Action::ScrollRight => scroll.sideways(1),
+            Action::NextPane => drop(self.shift_focus(1)),
+            Action::PreviousPane if !self.shift_focus(-1) => self.pane = self.pane_count() - 1,
+            Action::Play => {
+                self.go_to(if self.is_at_end() { 0 } else { self.index + 1 });
+                self.schedule(Instant::now());
+            }
+            Action::Faster | Action::Slower => {
+                self.speed = self
+                    .speed
+                    .saturating_add_signed(if action == Action::Faster { 1 } else { -1 })
+                    .min(SPEEDS.len() - 1);
+                match self.next_tick {
+                    Some(_) => self.schedule(Instant::now()),
+                    None => shell.tell(self.speed_label()),
+                }
+            }
+            _ => self.navigate(action, shell),
+        }
+    }
+
+    fn navigate(&mut self, action: Action, shell: &mut Shell) {
+        let Some(walk) = &self.walk else { return };
+        let index = match action {
+            Action::Forward => self.index + 1,
+            Action::Back => self.index.saturating_sub(1),
+            Action::FirstStep => 0,
+            Action::LastStep => walk.last(),
+            Action::NextStage => walk.next_stage(self.index),
+            Action::PreviousStage => walk.previous_stage(self.index),
+            Action::Jump => {
+                shell.open(Dialog::prompt(msg!("jump-title", last = walk.len()), ""));
+                self.index
+            }
+            Action::Pause => self.index,
+            _ => return,
+        };
+        self.pause();
+        self.go_to(index);
+    }
+
+    /// The reply to the dialog of [`Action::Jump`].
+    pub fn jump(&mut self, typed: &str, shell: &mut Shell) {
+        let last = self.walk.as_ref().map_or(1, Walk::len);
+        match typed.trim().parse::<usize>() {
+            Ok(number) if (1..=last).contains(&number) => self.go_to(number - 1),
+            _ => shell.open(Dialog::prompt(msg!("jump-title", last = last), "").introduced(msg!(
+                "jump-invalid",
+                typed = typed,
+                last = last
+            ))),
+        }
+    }
+
+    fn speed_label(&self) -> Text {
+        let (seconds, tenths) =
+            (SPEEDS[self.speed] / 1000, format!("{:03}", SPEEDS[self.speed] % 1000));
+        match tenths.trim_end_matches('0') {
+            "" => msg!("speed-whole", seconds = seconds as usize),
+            fraction => msg!("speed-fraction", fraction = fraction),
+        }
+    }
+
+    fn schedule(&mut self, now: Instant) {
+        self.next_tick =
+            (!self.is_at_end()).then(|| now + Duration::from_millis(SPEEDS[self.speed]));
+    }
+
+    pub fn deadline(&self) -> Option<Instant> {
+        self.next_tick
+    }
+
+    /// Autoplay waits behind a dialog, so that no step passes unseen.
+    pub fn update(&mut self, now: Instant, shell: &Shell) {
+        if shell.dialog.is_some() {
+            self.pause();
+        } else if self.next_tick.is_some_and(|due| due <= now) {
+            self.go_to(self.index + 1);
+            self.schedule(now);
+        }
+    }
+}

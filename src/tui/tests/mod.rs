@@ -1,0 +1,190 @@
+//! Drives the whole application with keys, and reads the screen back.
+
+mod explore;
+mod learn;
+
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use itertools::Itertools;
+use proptest::prelude::*;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+
+use super::app::{App, Start};
+use super::keymap::BINDINGS;
+use super::screen::Setup;
+use super::worker::Waker;
+use crate::i18n::{Lang, Locale};
+use crate::model::Budget;
+use crate::testing::seeded;
+
+struct Session {
+    app: App,
+    wakes: Receiver<()>,
+}
+
+fn key(name: &str) -> KeyEvent {
+    let code = match name {
+        "Enter" => KeyCode::Enter,
+        "Tab" => KeyCode::Tab,
+        "Shift-Tab" => KeyCode::BackTab,
+        "Esc" => KeyCode::Esc,
+        "Bksp" => KeyCode::Backspace,
+        "Del" => KeyCode::Delete,
+        "←" => KeyCode::Left,
+        "→" => KeyCode::Right,
+        "↑" => KeyCode::Up,
+        "↓" => KeyCode::Down,
+        "Home" => KeyCode::Home,
+        "End" => KeyCode::End,
+        "PgUp" => KeyCode::PageUp,
+        "PgDn" => KeyCode::PageDown,
+        "Space" => KeyCode::Char(' '),
+        _ => match *name.chars().collect_vec() {
+            [letter] => KeyCode::Char(letter),
+            ['^', letter] => {
+                return KeyEvent::new(
+                    KeyCode::Char(letter.to_ascii_lowercase()),
+                    KeyModifiers::CONTROL,
+                );
+            }
+            ['F', digit] => KeyCode::F(digit as u8 - b'0'),
+            _ => panic!("no key is called {name}"),
+        },
+    };
+    code.into()
+}
+
+impl Session {
+    fn start(start: Start, lang: Lang) -> Self {
+        let (sender, wakes) = mpsc::channel();
+        let setup = Setup {
+            locale: Locale::new(lang),
+            options: Default::default(),
+            encoding: None,
+            max_states: Budget::DEFAULT_MAX_STATES,
+        };
+        let app = App::new(start, setup, &Waker::new(move || sender.send(()).unwrap_or_default()))
+            .unwrap();
+        let mut session = Self { app, wakes };
+        session.settle();
+        session
+    }
+
+    fn explore(text: &str) -> Self {
+        Self::start(
+            Start::Explore {
+                text: Some(text.to_owned()).filter(|text| !text.is_empty()),
+                path: None,
+            },
+            Lang::En,
+        )
+    }
+
+    fn learn() -> Self {
+        Self::start(Start::Learn(None), Lang::En)
+    }
+
+    fn settle(&mut self) {
+        self.app.update(Instant::now());
+        while self.app.busy_since().is_some() {
+            self.wakes.recv_timeout(Duration::from_secs(120)).unwrap();
+            self.app.update(Instant::now());
+        }
+    }
+
+    fn send(&mut self, event: Event) -> &mut Self {
+        self.app.receive(event);
+        self.settle();
+        self
+    }
+
+    /// Keys by the names that the help gives them, with spaces between.
+    fn press(&mut self, names: &str) -> &mut Self {
+        names.split_whitespace().fold(self, |session, name| session.send(Event::Key(key(name))))
+    }
+
+    fn type_text(&mut self, text: &str) -> &mut Self {
+        text.chars().fold(self, |session, letter| {
+            session.send(Event::Key(
+                if letter == '\n' { KeyCode::Enter } else { KeyCode::Char(letter) }.into(),
+            ))
+        })
+    }
+
+    fn paste(&mut self, text: &str) -> &mut Self {
+        self.send(Event::Paste(text.into()))
+    }
+
+    fn screen_of(&mut self, width: u16, height: u16) -> String {
+        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame)).unwrap();
+        let rows = terminal.backend().buffer().content().chunks(width.max(1).into());
+        rows.map(|row| row.iter().map(|cell| cell.symbol()).join("").trim_end().to_owned())
+            .join("\n")
+    }
+
+    fn screen(&mut self) -> String {
+        self.screen_of(80, 24)
+    }
+
+    /// Compares with runs of spaces taken as one.
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.split_whitespace().join(" ").contains(text), "no {text:?} on:\n{screen}");
+        self
+    }
+
+    #[track_caller]
+    fn lacks(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(!screen.split_whitespace().join(" ").contains(text), "{text:?} on:\n{screen}");
+        self
+    }
+
+    fn snapshot(&mut self, name: &str) -> &mut Self {
+        let screens = [self.screen(), self.screen_of(120, 40)].join("\n\n");
+        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, { insta::assert_snapshot!(name, screens) });
+        self
+    }
+}
+
+#[test]
+fn a_window_that_is_too_small_says_so() {
+    assert!(Session::explore("").screen_of(30, 8).starts_with("The window is too small."));
+}
+
+/// Every bound key that stays inside the program, and some that spell languages.
+fn harmless_keys() -> Vec<String> {
+    use super::keymap::Action::*;
+    let bound = BINDINGS
+        .iter()
+        .filter(|binding| ![Quit, Save, SaveResult].contains(&binding.action))
+        .flat_map(|binding| binding.keys);
+    bound
+        .map(ToString::to_string)
+        .chain("a b 0 1 ( ) | * я Enter Enter Enter Tab Esc ↓ → → m".split(' ').map(String::from))
+        .collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn no_keys_and_no_window_size_panic(
+        start in 0..4,
+        russian: bool,
+        keys in prop::collection::vec((prop::sample::select(harmless_keys()), 1..130_u16, 1..50_u16), 1..60),
+    ) {
+        let text = ["a(a|b)*", "a b ε\n-> 0 {0,1} 0 -\n* 1 - - 0", "S -> aS | b"].get(start as usize);
+        let start = text.map_or(Start::Learn(None), |text| Start::Explore { text: Some(text.to_string()), path: None });
+        let mut session = Session::start(start, if russian { Lang::Ru } else { Lang::En });
+        for (name, width, height) in keys {
+            let screen = session.press(&name).screen_of(width, height);
+            prop_assert!(!screen.trim().is_empty(), "blank at {width}×{height}");
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! Minimisation by k-equivalence, one class a step.
+
+use std::ops::Range;
+
+use super::prelude::*;
+use super::preparation::{MISSING, Merged, Missing, Preparation};
+use crate::algorithms::minimize::{self, Event, Partition};
+use crate::walkthrough::automaton_view::state_marks;
+
+pub static METHOD: Method = Method {
+    name: "minimize",
+    topic: Topic::Minimality,
+    title: || msg!("minimize-title"),
+    gives: Some(Form::MinimalDfa),
+    settings: &[MISSING],
+    build: Build::Dfa(build),
+};
+
+/// A class that falls into more parts than this is explained for the first ones.
+const SPLITS_EXPLAINED: usize = 8;
+const FIRST_EVENT: usize = Preparation::STEPS + 1;
+
+struct Minimize {
+    prepared: Preparation,
+    rounds: Vec<Partition>,
+    events: Vec<Event>,
+    merged: Merged,
+    /// Classes are called A, B, …, unless states are.
+    has_letter_classes: bool,
+}
+
+fn build(dfa: Dfa, context: &Context) -> Built {
+    let prepared = Preparation::new(
+        &dfa,
+        context.choose(&MISSING, [Missing::Dash, Missing::ErrorState]),
+        context,
+    )?;
+    let (rounds, events) =
+        Trace::of(context.budget, |trace| minimize::rounds(&prepared.dfa, context.budget, trace))?;
+    let last = &rounds[rounds.len() - 1];
+    let is_letter = |state| matches!(dfa.name(state).as_bytes(), [b'A'..=b'Z']);
+    let has_letter_classes = last.len() <= 26 && !dfa.states().any(is_letter);
+    let merged = Merged::new(&prepared, last.clone());
+    Ok(Box::new(Minimize { prepared, rounds, events, merged, has_letter_classes }))
+}
+
+impl Minimize {
+    fn class_name(&self, class: usize) -> String {
+        if self.has_letter_classes {
+            char::from(b'A' + class as u8).into()
+        } else {
+            format!("#{}", class + 1)
+        }
+    }
+
+    fn sets(&self, round: usize, classes: Range<usize>) -> String {
+        classes
+            .map(|class| self.prepared.table.names().set(self.rounds[round].class(class)))
+            .join(" ")
+    }
+
+    fn answer(&self, round: usize, classes: Range<usize>) -> Answer {
+        Answer::Sets(
+            classes
+                .map(|class| self.prepared.table.names().list(self.rounds[round].class(class)))
+                .collect(),
+        )
+    }
+
+    fn partition(&self, round: usize) -> String {
+        format!("P{round} = {}", self.sets(round, 0..self.rounds[round].len()))
+    }
+
+    /// The table that names, for every cell, the class of P(round) into which it leads.
+    fn class_table(&self, round: usize, current: Option<usize>) -> Panel<'_> {
+        let (dfa, partition) = (&self.prepared.dfa, &self.rounds[round]);
+        let symbols = dfa.alphabet().symbols().iter().map(Text::from);
+        let header =
+            [msg!("heading-class"), Text::default(), Text::default()].into_iter().chain(symbols);
+        let row = move |index: usize| {
+            let state = partition.members()[index];
+            let class = partition.class_of(state);
+            let leader = partition.class(class)[0];
+            let cells = dfa.alphabet().ids().map(|symbol| {
+                let target = |state| minimize::cell(dfa, partition, state, symbol);
+                let differs = current == Some(class) && target(state) != target(leader);
+                Cell::new(target(state).map_or("–".into(), |class| self.class_name(class)))
+                    .marked(Mark::New.when(differs))
+            });
+            let lead = [
+                Cell::new(if state == leader { self.class_name(class) } else { String::new() }),
+                Cell::new(state_marks(state == dfa.initial(), dfa.is_accepting(state))),
+                Cell::new(dfa.name(state)),
+            ];
+            Row::new(lead.into_iter().chain(cells)).marked(Mark::Read.when(current == Some(class)))
+        };
+        let table = Table::new(header, dfa.len(), row).with_lead(3);
+        Panel::work(
+            msg!("minimize-table", round = round),
+            table.focused(current.map(|class| partition.start_of(class))),
+        )
+    }
+
+    fn panels(&self, round: usize, current: Option<usize>, history: usize) -> Vec<Panel<'_>> {
+        let members = current.map_or(&[][..], |class| self.rounds[round].class(class));
+        let partitions =
+            Table::new([], history, |round| Row::new([Cell::new(self.partition(round))]));
+        vec![
+            self.prepared.given_panel(members.iter().copied()),
+            self.class_table(round, current),
+            Panel::aside(msg!("minimize-partitions"), partitions.focused(history - 1)),
+        ]
+    }
+
+    fn first_partition(&self) -> Step<'_> {
+        let why = if self.rounds[0].len() == 1 {
+            msg!("minimize-first-single")
+        } else {
+            msg!("minimize-first")
+        };
+        Step::new("P0".into(), [why, self.partition(0).into()], || self.panels(0, None, 1))
+            .asking(
+                msg!("minimize-ask-partition", round = 0),
+                self.answer(0, 0..self.rounds[0].len()),
+            )
+            .milestone()
+    }
+
+    fn examined(&self, round: usize, class: usize, parts: Range<usize>) -> Step<'_> {
+        let (name, members) = (self.class_name(class), self.sets(round - 1, class..class + 1));
+        let mut text = vec![match parts.len() {
+            1 => msg!("minimize-stays", class = name, members = members.as_str()),
+            _ => msg!(
+                "minimize-splits",
+                class = name,
+                members = members.as_str(),
+                parts = self.sets(round, parts.clone())
+            ),
+        }];
+        let leaders = parts.clone().map(|part| self.rounds[round].class(part)[0]);
+        text.extend(
+            leaders.tuple_windows().take(SPLITS_EXPLAINED).map(|(p, q)| self.separation([p, q])),
+        );
+        Step::new(format!("P{round}").into(), text, move || {
+            self.panels(round - 1, Some(class), round)
+        })
+        .asking(
+            msg!("minimize-ask-split", members = members, round = round),
+            self.answer(round, parts),
+        )
+    }
+
+    fn separation(&self, states: [StateId; 2]) -> Text {
+        let dfa = &self.prepared.dfa;
+        let (word, accepting) = minimize::separating_word(dfa, &self.rounds, states);
+        let rejecting = if accepting == states[0] { states[1] } else { states[0] };
+        let word = Text::shortened(&dfa.alphabet().word(word).to_string(), QUOTED);
+        msg!(
+            "separating-word",
+            word = word,
+            accepting = dfa.name(accepting),
+            rejecting = dfa.name(rejecting)
+        )
+    }
+
+    fn round_done(&self, round: usize) -> Step<'_> {
+        let is_last = round + 1 == self.rounds.len();
+        let why = if is_last {
+            msg!("minimize-stable", round = round, previous = round - 1)
+        } else {
+            msg!("minimize-again", round = round, previous = round - 1)
+        };
+        let step =
+            Step::new(format!("P{round}").into(), [self.partition(round).into(), why], move || {
+                self.panels(round, None, round + 1)
+            });
+        let step = step.asking(
+            msg!("minimize-ask-stable", round = round, previous = round - 1),
+            Answer::YesOrNo(is_last),
+        );
+        if is_last { step } else { step.milestone() }
+    }
+}
+
+impl Steps for Minimize {
+    fn len(&self) -> usize {
+        FIRST_EVENT + self.events.len() + 1
+    }
+
+    fn step(&self, index: usize) -> Step<'_> {
+        match index {
+            ..Preparation::STEPS => self.prepared.step(index),
+            Preparation::STEPS => self.first_partition(),
+            _ => match self.events.get(index - FIRST_EVENT) {
+                Some(Event::Examined { round, class, parts }) => {
+                    self.examined(*round, *class, parts.clone())
+                }
+                Some(Event::RoundDone { round }) => self.round_done(*round),
+                None => self.merged.step(&self.prepared),
+            },
+        }
+    }
+
+    fn stage_starts(&self) -> Vec<usize> {
+        let ends = self.events.iter().positions(|event| matches!(event, Event::RoundDone { .. }));
+        [Preparation::STEPS].into_iter().chain(ends.map(|event| FIRST_EVENT + event)).collect()
+    }
+
+    fn outcome(&self) -> Outcome {
+        self.merged.outcome()
+    }
+}

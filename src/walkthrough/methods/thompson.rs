@@ -1,0 +1,193 @@
+//! Thompson's construction, one subexpression a step.
+
+use std::ops::Range;
+
+use super::prelude::*;
+use crate::algorithms::thompson::{
+    self, Birth, Construction, Fragment, Joint, Numbering, Options, Shape,
+};
+use crate::model::{Alphabet, Regex, Transition};
+use crate::notation::regex::Written;
+
+const JOINT: Setting = Setting {
+    name: "concat",
+    label: || msg!("thompson-concat-setting"),
+    kind: SettingKind::OneOf(&[
+        Choice { value: "merge", label: || msg!("thompson-concat-merge") },
+        Choice { value: "epsilon", label: || msg!("thompson-concat-epsilon") },
+    ]),
+};
+
+const NUMBERING: Setting = Setting {
+    name: "numbering",
+    label: || msg!("thompson-numbering-setting"),
+    kind: SettingKind::OneOf(&[
+        Choice { value: "columns", label: || msg!("thompson-numbering-columns") },
+        Choice { value: "depth-first", label: || msg!("thompson-numbering-depth") },
+    ]),
+};
+
+pub static METHOD: Method = Method {
+    name: "thompson",
+    topic: Topic::RegexToAutomaton,
+    title: || msg!("thompson-title"),
+    gives: Some(Form::EpsilonNfa),
+    settings: &[JOINT, NUMBERING],
+    build: Build::Regex(build),
+};
+
+struct Thompson {
+    written: Written,
+    built: Construction,
+    fragments: Vec<Fragment>,
+    /// For each state, the step that adds it, and the step that adds its moves.
+    added_at: Vec<usize>,
+    linked_at: Vec<usize>,
+}
+
+fn build(regex: Regex, alphabet: Alphabet, context: &Context) -> Built {
+    let options = Options {
+        joint: context.choose(&JOINT, [Joint::Merge, Joint::EpsilonEdge]),
+        numbering: context.choose(&NUMBERING, [Numbering::Columns, Numbering::DepthFirst]),
+    };
+    let (built, fragments) = Trace::of(context.budget, |trace| {
+        thompson::thompson(&regex, &alphabet, options, context.budget, trace)
+    })?;
+    let never = vec![fragments.len(); built.nfa.len()];
+    let (mut added_at, mut linked_at) = (never.clone(), never);
+    for (step, fragment) in fragments.iter().enumerate().rev() {
+        for birth in [fragment.ends.start, fragment.ends.end] {
+            added_at[built.ids[birth].index()] = step;
+        }
+        for birth in linked(fragment) {
+            linked_at[built.ids[birth].index()] = step;
+        }
+    }
+    let written = Written::new(&regex, context.syntax());
+    Ok(Box::new(Thompson { written, built, fragments, added_at, linked_at }))
+}
+
+/// The states that get their moves from this fragment. No state gets moves from two.
+fn linked(fragment: &Fragment) -> Vec<Birth> {
+    let start = fragment.ends.start;
+    match fragment.shape {
+        Shape::Symbol | Shape::Epsilon | Shape::Empty => vec![start],
+        Shape::Concat(left, right) if left.end == right.start => Vec::new(),
+        Shape::Concat(left, _) => vec![left.end],
+        Shape::Union(upper, lower) => vec![start, upper.end, lower.end],
+        Shape::Star(body) => vec![start, body.end],
+    }
+}
+
+impl Thompson {
+    fn span(&self, fragment: &Fragment) -> Range<usize> {
+        self.written.spans[fragment.nodes.0].start..self.written.spans[fragment.nodes.1].end
+    }
+
+    fn new_moves(&self, fragment: &Fragment) -> Vec<Transition> {
+        linked(fragment)
+            .into_iter()
+            .flat_map(|birth| self.built.nfa.row(self.built.ids[birth]))
+            .copied()
+            .collect()
+    }
+
+    fn fragment_step(&self, index: usize) -> Step<'_> {
+        let (fragment, nfa) = (&self.fragments[index], &self.built.nfa);
+        let name = |birth: Birth| nfa.name(self.built.ids[birth]);
+        let (start, end) = (name(fragment.ends.start), name(fragment.ends.end));
+        let part = Text::shortened(&self.written.text[self.span(fragment)], QUOTED / 2);
+        let moves = self.new_moves(fragment);
+        let why = match fragment.shape {
+            Shape::Symbol => msg!("thompson-symbol", part = part.clone()),
+            Shape::Epsilon => msg!("thompson-epsilon"),
+            Shape::Empty => msg!("thompson-empty", start = start, end = end),
+            Shape::Concat(left, right) if left.end == right.start => {
+                msg!(
+                    "thompson-merge",
+                    part = part.clone(),
+                    joint = name(left.end),
+                    start = start,
+                    end = end
+                )
+            }
+            Shape::Concat(..) => {
+                msg!("thompson-concat", part = part.clone(), start = start, end = end)
+            }
+            Shape::Union(..) => {
+                msg!("thompson-union", part = part.clone(), start = start, end = end)
+            }
+            Shape::Star(body) => {
+                msg!("thompson-star", part = part.clone(), start = start, back = name(body.end))
+            }
+        };
+        let added = (!moves.is_empty()).then(|| {
+            msg!("new-transitions", count = moves.len(), arrows = arrows(nfa, moves.clone()))
+        });
+        let panels = move || {
+            let states = [fragment.ends.start]
+                .into_iter()
+                .chain(fragment.inner.clone())
+                .map(|birth| self.built.ids[birth]);
+            let (new, old): (Vec<_>, Vec<_>) =
+                states.partition(|state| self.added_at[state.index()] == index);
+            let view = AutomatonView::new(nfa)
+                .only(|state| self.added_at[state.index()] <= index)
+                .drawn(move |transition| self.linked_at[transition.from.index()] <= index)
+                .mark_states([self.built.ids[fragment.ends.end]], Mark::Read)
+                .mark_cells(
+                    moves.iter().map(|transition| (transition.from, transition.label)),
+                    Mark::New,
+                )
+                .mark_states(old, Mark::Read)
+                .mark_states(new, Mark::New);
+            vec![
+                self.regex_panel(self.span(fragment)),
+                Panel::work(sized_title(Form::EpsilonNfa, view.len()), view),
+            ]
+        };
+        Step::new(msg!("thompson-stage-parts"), [why].into_iter().chain(added), panels)
+            .asking(msg!("thompson-ask", part = part), Answer::Number(1 + fragment.inner.len()))
+    }
+
+    fn regex_panel(&self, part: Range<usize>) -> Panel<'_> {
+        Panel::given(Form::Regex, highlighted(&self.written.text, part, Mark::Read))
+    }
+}
+
+impl Steps for Thompson {
+    fn len(&self) -> usize {
+        self.fragments.len() + 1
+    }
+
+    fn step(&self, index: usize) -> Step<'_> {
+        if index < self.fragments.len() {
+            return self.fragment_step(index);
+        }
+        let nfa = &self.built.nfa;
+        let text = msg!(
+            "thompson-done",
+            states = terms::states(nfa.len()),
+            initial = nfa.names().list(nfa.initial()).concat(),
+            accepting = nfa.names().list(&nfa.accepting()).concat(),
+        );
+        Step::new(msg!("stage-result"), [text], || {
+            vec![
+                self.regex_panel(0..0),
+                Panel::work(sized_title(Form::EpsilonNfa, nfa.len()), AutomatonView::new(nfa)),
+            ]
+        })
+    }
+
+    /// The stages end where a union or a star is complete.
+    fn stage_starts(&self) -> Vec<usize> {
+        self.fragments
+            .iter()
+            .positions(|fragment| matches!(fragment.shape, Shape::Union(..) | Shape::Star(_)))
+            .collect()
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Language(Language::Automaton(self.built.nfa.clone()))
+    }
+}

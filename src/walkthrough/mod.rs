@@ -1,0 +1,22 @@
+//! Turns the events of algorithms into steps that a person can follow.
+//!
+//! Every view (the stepper, `kleene steps`) works from [`Step`]s alone, and finds the methods in
+//! the [`registry`].
+
+mod automaton_view;
+mod chain;
+mod method;
+mod methods;
+mod panel;
+mod phrases;
+pub mod registry;
+mod step;
+#[cfg(test)]
+mod tests;
+
+pub use automaton_view::{AutomatonView, state_marks};
+pub use chain::{Chain, Plan};
+pub use method::{Extra, Method, Request, Setting, SettingKind, Settings, Topic};
+pub use panel::{Cell, Mark, Panel, Role, Row, Span, Table};
+pub use phrases::run_path;
+pub use step::{Outcome, Step, Walk};

@@ -1,0 +1,49 @@
+//! Bits of text and panels that several methods share.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+
+use super::{AutomatonView, Cell, Mark, Panel, Span, Table};
+use crate::i18n::{Text, msg};
+use crate::model::{Dfa, Form, Nfa, Transition, Word};
+use crate::notation::terms;
+
+/// The longest regex or list that a sentence quotes in full; its panel has the rest.
+pub const QUOTED: usize = 120;
+
+/// `1 ─a→ 2`
+pub fn arrow(nfa: &Nfa, transition: Transition) -> String {
+    let Transition { from, label, to } = transition;
+    format!("{} ─{}→ {}", nfa.name(from), nfa.label_name(label), nfa.name(to))
+}
+
+pub fn arrows(nfa: &Nfa, transitions: impl IntoIterator<Item = Transition>) -> String {
+    transitions.into_iter().map(|transition| arrow(nfa, transition)).join(", ")
+}
+
+/// `0 ─a→ 1 ─b→ 2`, ending in `✗` where the automaton has no move.
+pub fn run_path(dfa: &Dfa, word: &Word) -> String {
+    let states = dfa.path(word);
+    let targets = states[1..].iter().map(|&state| dfa.name(state)).chain(["✗".into()]);
+    let moves = word.symbols().iter().zip(targets).map(|(symbol, to)| format!(" ─{symbol}→ {to}"));
+    format!("{}{}", dfa.name(dfa.initial()), moves.format(""))
+}
+
+pub fn sized_title(form: Form, states: usize) -> Text {
+    msg!("panel-automaton", form = form, states = terms::states(states))
+}
+
+pub fn given_automaton(view: AutomatonView) -> Panel {
+    Panel::given(sized_title(view.nfa().form(), view.nfa().len()), view)
+}
+
+/// One line of text with a part of it marked.
+pub fn highlighted(text: &str, part: Range<usize>, mark: Mark) -> Table<'static> {
+    let spans = vec![
+        Span::new(&text[..part.start], Mark::None),
+        Span::new(&text[part.clone()], mark),
+        Span::new(&text[part.end..], Mark::None),
+    ];
+    Table::lines([Cell::of(spans)]).focused(0)
+}

@@ -1,0 +1,213 @@
+//! The commands, their output and their exit statuses, as scripts see them.
+
+use std::io::Read;
+use std::process::Stdio;
+
+use serde_json::{Value, json};
+
+const EXAMPLE: &str = "a(a|b)*b(b|c)*c";
+
+struct Ran {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+impl Ran {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}{}", self.out, self.err))
+    }
+
+    #[track_caller]
+    fn refused(&self, cause: &str) {
+        assert_eq!((self.code, self.out.as_str()), (2, ""), "{}", self.err);
+        assert!(self.err.contains(cause), "{}", self.err);
+    }
+}
+
+fn piped(arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
+    let home = tempfile::tempdir().unwrap();
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_kleene"));
+    command.env_clear().env("LANG", "C.UTF-8").env("HOME", home.path()).current_dir(home.path());
+    let output = command.args(arguments).write_stdin(input).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn kleene(arguments: &[&str]) -> Ran {
+    piped(arguments, "")
+}
+
+#[test]
+fn equiv_gives_the_witness_and_exits_1() {
+    let arguments = ["equiv", "(a+b)*aaa(a+b)*", "b*a(bb*a)*aa(a+b)*", "--json"];
+    let text = kleene(&arguments[..3]);
+    assert_eq!(text.code, 1);
+    assert!(text.out.contains(" aabaaa "));
+    assert_eq!(text.err.matches("+ is read as union").count(), 1);
+    assert_eq!(
+        kleene(&arguments).json(),
+        json!({"equivalent": false, "witness": ["a", "a", "b", "a", "a", "a"], "accepted_by": "first"})
+    );
+    let same = kleene(&["equiv", "(a|b)*", "(a*b*)*", "--json"]);
+    assert_eq!((same.code, &same.json()["equivalent"]), (0, &json!(true)));
+}
+
+#[test]
+fn convert_counts_states_with_and_without_the_dead_one() {
+    let summary = |more: &[&str]| kleene(&[&["convert", "--format", "summary"], more].concat()).out;
+    assert_eq!(summary(&[EXAMPLE, "--to", "nfa"]), "ε-NFA: 18 states, 23 transitions, 3 symbols\n");
+    assert_eq!(summary(&[EXAMPLE, "--to", "dfa"]), "DFA: 7 states, 15 transitions, 3 symbols\n");
+    assert_eq!(
+        summary(&[EXAMPLE, "--to", "minimal"]),
+        "DFA: 5 states, 10 transitions, 3 symbols\n"
+    );
+    assert_eq!(
+        summary(&[EXAMPLE, "--to", "minimal", "--complete"]),
+        "DFA: 6 states, 18 transitions, 3 symbols\n"
+    );
+    assert_eq!(summary(&["a∅", "--to", "minimal"]), "DFA: 1 state, 0 transitions, 1 symbol\n");
+    assert_eq!(
+        summary(&["a∅", "--to", "minimal", "--complete"]),
+        "DFA: 1 state, 1 transition, 1 symbol\n"
+    );
+    assert_eq!(
+        summary(&["a", "--to", "minimal", "--alphabet", "ab", "--lang", "ru"]),
+        "ДКА: 2 состояния, 1 переход, 2 символа\n"
+    );
+}
+
+#[test]
+fn convert_prints_the_input_as_it_was_read() {
+    assert_eq!(kleene(&["convert", "R = (a + b)^* a^2."]).out, "(a|b)*aa\n");
+    assert_eq!(kleene(&["convert", "a|b", "--syntax", "textbook"]).out, "a+b\n");
+    assert_eq!(kleene(&["convert", "S→aS|λ"]).out, "S -> aS | ε\n");
+    assert_eq!(
+        kleene(&["convert", "start: 0\naccept: 1\n0 -a-> 1\n1 -eps-> 0", "--format", "json"])
+            .json(),
+        json!({"alphabet": ["a"], "states": ["0", "1"], "initial": ["0"], "accepting": ["1"], "transitions": [["0", "a", "1"], ["1", "", "0"]]})
+    );
+}
+
+#[test]
+fn what_is_printed_reads_back() {
+    for (language, form, format) in
+        itertools::iproduct!([EXAMPLE, "ε", "∅"], ["nfa", "minimal"], ["table", "json"])
+    {
+        let printed = kleene(&["convert", language, "--to", form, "--format", format]).out;
+        assert_eq!(piped(&["equiv", "-", language], printed.clone()).code, 0, "{printed}");
+    }
+}
+
+#[test]
+fn files_are_read_and_written() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("dfa.txt");
+    let path = path.to_str().unwrap();
+    assert_eq!(kleene(&["convert", "ab*", "--to", "minimal", "-o", path]).out, "");
+    assert_eq!(kleene(&["run", path, "abb"]).out, "abb accept\n");
+    kleene(&["run", "lab3.jff", "a"]).refused("Cannot read lab3.jff");
+    kleene(&["convert", "dir/x"]).refused("Cannot read dir/x");
+    piped(&["convert", "-"], b"\x7fELF\0\0\xff".as_slice()).refused("binary");
+}
+
+#[test]
+fn run_prints_a_line_a_word() {
+    let mixed = kleene(&["run", "a*b*c*", "c", "", "ba", "x", "--lang", "ru"]);
+    assert_eq!((mixed.code, mixed.out.as_str()), (1, "c accept\nε accept\nba reject\nx reject\n"));
+    assert!(mixed.err.contains("символа x нет в алфавите"));
+    assert_eq!(kleene(&["run", "(\"coin\" \"push\")*", "coin push"]).code, 0);
+}
+
+#[test]
+fn steps_prints_the_sets_and_partitions() {
+    let subset = kleene(&["steps", "subset", EXAMPLE]).out;
+    assert!(
+        subset.contains("ε-NFA, 18 states")
+            && subset.contains("5  {3,4,5,7,8,9,10,11,12,13,14,16,17}  3  5  6"),
+        "{subset}"
+    );
+    let minimize = kleene(&["steps", "minimize", EXAMPLE, "--format", "json"]).json();
+    assert!(minimize["steps"][0]["text"].as_str().unwrap().contains("regex › ε-NFA › DFA"));
+    assert!(minimize["steps"].to_string().contains("P1 = {6} {1} {2,3} {4,5} {7}"));
+    assert_eq!(minimize["result"]["states"].as_array().unwrap().len(), 5);
+    assert!(kleene(&["steps", "--list"]).out.lines().any(|line| line.starts_with("equivalence ")));
+    assert_eq!(
+        [kleene(&["steps", "run", "a", "a"]).code, kleene(&["steps", "run", "a", "aa"]).code],
+        [0, 1]
+    );
+}
+
+#[test]
+fn check_explains_and_scores() {
+    let wrong = kleene(&[
+        "check",
+        "a b\n-> 0 0 1\n* 1 1 1",
+        "--exercise",
+        "first-dfas/ends-with-b",
+        "--json",
+    ]);
+    assert_eq!(
+        (wrong.code, &wrong.json()["correct"], &wrong.json()["witness"]),
+        (1, &json!(false), &json!(["b", "a"]))
+    );
+    assert_eq!(
+        wrong.json()["repair"],
+        json!([{"edit": "transition", "state": "1", "symbol": "a", "to": "0"}])
+    );
+    let right = kleene(&["check", "a*b(a*b)*", "--against", "(a|b)*b", "--json"]);
+    assert_eq!(
+        (right.code, &right.json()["score"], &right.json()["repair"]),
+        (0, &json!(1.0), &Value::Null)
+    );
+    kleene(&["check", "a", "--exercise", "first-dfas/nothing"]).refused("no exercise nothing");
+}
+
+#[test]
+fn bad_input_is_shown_with_its_place() {
+    let ran = kleene(&["convert", "ab(a|b"]);
+    ran.refused("Line 1, column 3");
+    assert!(ran.err.ends_with("\n  ab(a|b\n    ^\n"), "{}", ran.err);
+    kleene(&["equiv", "a", "*"]).refused("Second input: Line 1");
+    kleene(&["convert", "(a|b)*a(a|b)^9", "--to", "dfa", "--max-states", "100"])
+        .refused("--max-states");
+}
+
+#[test]
+fn mistakes_in_the_arguments_are_told_in_the_users_language() {
+    kleene(&["convert", "a", "--to", "pda"]).refused("Choose from: nfa, dfa, minimal");
+    kleene(&["--lang=ru", "convert"]).refused("Не указано: <INPUT>");
+    kleene(&["conver", "a"]).refused("Did you mean convert?");
+    kleene(&["steps", "minimise", "a"]).refused("Did you mean minimize?");
+    kleene(&["steps", "subset", "a", "--missing", "dash"])
+        .refused("subset has no option --missing");
+    kleene(&["check", "a"]).refused("--against");
+    let help = kleene(&["convert", "--help", "--lang", "ru"]);
+    assert!(
+        help.code == 0
+            && help.out.contains("Вызов: kleene convert")
+            && !help.out.contains("Options"),
+        "{}",
+        help.out
+    );
+}
+
+#[test]
+fn without_a_terminal_the_commands_are_named() {
+    kleene(&[]).refused("convert, steps, run, equiv");
+    kleene(&["learn"]).refused("need a terminal");
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_kleene"));
+    let mut child = command
+        .args(["steps", "subset", "(a|b)*a(a|b)^9"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}

@@ -1,0 +1,115 @@
+//! Runs the binary in a pseudo-terminal, and keeps a model of what the screen shows.
+
+use std::io::{Read, Write};
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
+
+pub const END: &str = "\x1b[F";
+/// Only a broken program takes this long; no test measures speed.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+/// An empty home folder.
+pub struct Home(pub tempfile::TempDir);
+
+pub struct Terminal {
+    master: Box<dyn MasterPty + Send>,
+    keys: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    parser: vt100::Parser,
+    child: Box<dyn Child + Send + Sync>,
+    modes_at_start: String,
+}
+
+fn modes(master: &dyn MasterPty) -> String {
+    let termios = master.get_termios().unwrap();
+    format!("{:?} {:?} {:?}", termios.local_flags, termios.input_flags, termios.output_flags)
+}
+
+impl Home {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Terminal {
+        let pty = native_pty_system()
+            .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
+            .unwrap();
+        let modes_at_start = modes(pty.master.as_ref());
+        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_kleene"));
+        command.args(arguments);
+        command.env_clear();
+        command.env("TERM", "xterm");
+        command.env("LANG", "C.UTF-8");
+        command.env("HOME", self.0.path());
+        command.cwd(self.0.path());
+        let child = pty.slave.spawn_command(command).unwrap();
+        let (sender, output) = mpsc::channel();
+        let mut reader = pty.master.try_clone_reader().unwrap();
+        std::thread::spawn(move || {
+            let mut chunk = [0; 4096];
+            while reader
+                .read(&mut chunk)
+                .is_ok_and(|length| length > 0 && sender.send(chunk[..length].to_vec()).is_ok())
+            {
+            }
+        });
+        let keys = pty.master.take_writer().unwrap();
+        Terminal {
+            master: pty.master,
+            keys,
+            output,
+            parser: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
+            child,
+            modes_at_start,
+        }
+    }
+}
+
+impl Terminal {
+    pub fn send(&mut self, keys: &str) -> &mut Self {
+        self.keys.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn signal(&mut self, name: &str) -> &mut Self {
+        let command = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(
+            std::process::Command::new("sh").args(["-c", &command]).status().unwrap().success()
+        );
+        self
+    }
+
+    /// Returns false when the program has closed the terminal.
+    fn read_more(&mut self) -> bool {
+        let chunk = self.output.recv_timeout(PATIENCE);
+        chunk.inspect(|chunk| self.parser.process(chunk)).is_ok()
+    }
+
+    #[track_caller]
+    pub fn wait_for(&mut self, text: &str) -> &mut Self {
+        while !self.parser.screen().contents().contains(text) {
+            assert!(self.read_more(), "no {text:?} on:\n{}", self.parser.screen().contents());
+        }
+        self
+    }
+
+    /// Waits for the program to end, and checks that it left the terminal as it found it.
+    pub fn wait_until_restored(&mut self) -> ExitStatus {
+        while self.read_more() {}
+        let screen = self.parser.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(modes(self.master.as_ref()), self.modes_at_start);
+        self.child.wait().unwrap()
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        if self.child.try_wait().is_ok_and(|status| status.is_none()) {
+            self.signal("KILL");
+            let _ = self.child.wait();
+        }
+    }
+}
