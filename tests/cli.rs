@@ -211,3 +211,28 @@ fn a_closed_pipe_is_no_error() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn combine_prints_the_minimal_dfa_of_each_operation() {
+    for (arguments, expected) in [
+        (&["union", "a", "b*"][..], "a|b*"),
+        (&["intersection", "(a|b)*a", "b(a|b)*"], "b(a|b)*a"),
+        (&["difference", "(a|b)*", "a*"], "a*b(a|b)*"),
+        (&["concat", "a*", "b|c"], "a*(b|c)"),
+        (&["star", "ab"], "(ab)*"),
+        (&["complement", "a*", "--alphabet", "ab"], "a*b(a|b)*"),
+        (&["reverse", "ab*c"], "cb*a"),
+    ] {
+        assert_eq!(kleene(&[&["combine"], arguments].concat()).out, kleene(&["convert", expected, "--to", "minimal"]).out, "{arguments:?}");
+    }
+    kleene(&["combine", "union", "a"]).refused("union needs a second input");
+}
+
+#[test]
+fn every_form_reads_back() {
+    for (language, form) in itertools::iproduct!([EXAMPLE, "ε", "∅", "(01)*"], ["regex", "grammar", "flowchart"]) {
+        let printed = kleene(&["convert", language, "--to", form]).out;
+        assert_eq!(piped(&["equiv", "-", language], printed.clone()).code, 0, "{printed}");
+    }
+    kleene(&["convert", "S -> aSb | ε", "--to", "minimal"]).refused("S ⇒ aSb");
+}

@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{Trace, hopcroft, linear, subset, thompson};
-use crate::model::{Budget, Dfa, Halt, Language, Nfa};
+use super::grammar::{direct, from_automaton, linear};
+use super::simplify::{Aim, Simplifier};
+use super::{Trace, eliminate, flowchart, hopcroft, subset, thompson, to_flowchart, trim};
+use crate::model::{Budget, Dfa, Flowchart, Form, Grammar, Halt, Language, Linearity, Nfa, Regex};
 
 pub fn to_nfa<'a>(language: &'a Language, budget: &Budget) -> Result<Cow<'a, Nfa>, Halt> {
     Ok(match language {
@@ -12,10 +14,11 @@ pub fn to_nfa<'a>(language: &'a Language, budget: &Budget) -> Result<Cow<'a, Nfa
             let options = thompson::Options::default();
             Cow::Owned(thompson::thompson(regex, alphabet, options, budget, &mut Trace::off())?.nfa)
         }
-        Language::Grammar(grammar) => {
-            let side = grammar.linearity().ok_or(Halt::NotLinear)?;
-            Cow::Owned(linear::to_nfa(grammar, side, budget, &mut Trace::off())?)
-        }
+        Language::Grammar(grammar) => Cow::Owned(match grammar.linearity() {
+            Some(side) => linear::to_nfa(grammar, side, budget, &mut Trace::off())?,
+            None => direct::to_nfa(grammar, budget)?,
+        }),
+        Language::Flowchart(chart, alphabet) => Cow::Owned(flowchart::translate(chart, budget)?.nfa.widened(alphabet)),
     })
 }
 
@@ -33,4 +36,31 @@ pub fn to_dfa(language: &Language, budget: &Budget) -> Result<Dfa, Halt> {
 
 pub fn to_minimal(language: &Language, budget: &Budget) -> Result<Dfa, Halt> {
     hopcroft::minimal(&to_dfa(language, budget)?, budget)
+}
+
+/// A DFA keeps its states and names, less the useless ones. Anything else becomes the minimal DFA.
+pub fn to_tidy_dfa(language: &Language, budget: &Budget) -> Result<Dfa, Halt> {
+    let nfa = to_nfa(language, budget)?;
+    if nfa.form() == Form::Dfa && !matches!(language, Language::Regex(..)) {
+        return determinized(&trim::trimmed(&nfa), budget);
+    }
+    hopcroft::minimal(&determinized(&nfa, budget)?, budget)
+}
+
+pub fn to_regex(language: &Language, budget: &Budget) -> Result<Regex, Halt> {
+    let nfa = trim::trimmed(to_nfa(language, budget)?.as_ref());
+    Simplifier::new(Aim::FewestLetters, budget).simplify(&eliminate::eliminate(&nfa, &[], budget, &mut Trace::off())?, &mut Trace::off())
+}
+
+/// An automaton gives a rule for each of its transitions; anything else goes by its minimal DFA.
+pub fn to_grammar(language: &Language, side: Linearity, budget: &Budget) -> Result<Grammar, Halt> {
+    let nfa = match language {
+        Language::Automaton(nfa) => trim::trimmed(nfa),
+        other => to_tidy_dfa(other, budget)?.to_nfa(),
+    };
+    Ok(from_automaton::to_grammar(&nfa, side))
+}
+
+pub fn to_chart(language: &Language, budget: &Budget) -> Result<Flowchart, Halt> {
+    to_flowchart::draw(&to_tidy_dfa(language, budget)?, language.flowchart(), budget, &mut Trace::off())
 }

@@ -16,6 +16,11 @@ pub fn advance(dfas: [&Dfa; 2], pair: Pair, symbol: SymbolId) -> Pair {
     [0, 1].map(|side| dfas[side].next(pair[side]?, symbol))
 }
 
+/// Whether at least one automaton is not stuck.
+pub fn is_moving(pair: Pair) -> bool {
+    pair != [None, None]
+}
+
 pub fn outputs(dfas: [&Dfa; 2], pair: Pair) -> [bool; 2] {
     [0, 1].map(|side| dfas[side].accepts_in(pair[side]))
 }
@@ -41,6 +46,10 @@ impl Pairs {
         self.0.get_index(index).map_or([None, None], |(pair, _)| *pair)
     }
 
+    pub fn find(&self, pair: Pair) -> Option<usize> {
+        self.0.get_index_of(&pair)
+    }
+
     /// The first word that leads to a pair, by length and then alphabetically.
     pub fn word(&self, index: usize) -> Vec<SymbolId> {
         let back = std::iter::successors(self.0[index], |&(from, _)| self.0[from]);
@@ -51,10 +60,10 @@ impl Pairs {
 }
 
 /// Visits the reachable pairs until one satisfies `stop`; that one is then the last.
-/// The pair in which both automata are stuck is visited only if `with_stuck` says so.
+/// Pairs that `is_wanted` refuses are left out.
 pub fn explore(
     dfas: [&Dfa; 2],
-    with_stuck: bool,
+    is_wanted: impl Fn(Pair) -> bool,
     stop: impl Fn(Pair) -> bool,
     budget: &Budget,
     trace: &mut Trace<Line>,
@@ -67,7 +76,7 @@ pub fn explore(
         budget.check(Limit::Work, from * dfas[0].alphabet().len())?;
         for symbol in dfas[0].alphabet().ids() {
             let next = advance(dfas, pairs.get(from), symbol);
-            if next == [None, None] && !with_stuck {
+            if !is_wanted(next) {
                 continue;
             }
             let entry = pairs.0.entry(next);
@@ -94,7 +103,7 @@ pub fn compare(
     trace: &mut Trace<Line>,
 ) -> Result<Comparison, Halt> {
     let disagree = |pair| matches!(outputs(dfas, pair), [true, false] | [false, true]);
-    let pairs = explore(dfas, false, disagree, budget, trace)?;
+    let pairs = explore(dfas, is_moving, disagree, budget, trace)?;
     let last = pairs.len() - 1;
     let difference = disagree(pairs.get(last)).then(|| Difference {
         witness: dfas[0].alphabet().word(pairs.word(last)),

@@ -2,7 +2,42 @@
 
 use std::ops::Range;
 
-use crate::model::{Budget, Dfa, Halt, Names, StateId, SymbolId};
+use itertools::Itertools;
+
+use super::Trace;
+use super::minimize::Partition;
+use crate::model::{Budget, Dfa, Halt, Limit, Names, StateId, SymbolId};
+
+/// One splitter was tried on one symbol. Blocks are numbered as they appear, the accepting one first.
+#[derive(Clone, Debug)]
+pub struct Tried {
+    pub block: usize,
+    /// Its members when it left the waiting list.
+    pub splitter: Vec<StateId>,
+    pub symbol: SymbolId,
+    pub sources: Vec<StateId>,
+    pub splits: Vec<Split>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Split {
+    pub block: usize,
+    pub kept: Vec<StateId>,
+    pub new_block: usize,
+    pub moved: Vec<StateId>,
+}
+
+/// The classes of equivalent states of a DFA that is prepared as for [`super::minimize::rounds`].
+pub fn classes(dfa: &Dfa, budget: &Budget, trace: &mut Trace<Tried>) -> Result<Partition, Halt> {
+    // The events list whole blocks, which the algorithm itself never has to look at.
+    budget.check(Limit::Work, dfa.len().saturating_mul(dfa.len()) / 2)?;
+    let blocks = refine(dfa, &Sources::new(dfa), &vec![true; dfa.len()], budget, trace)?;
+    Ok(Partition::new((0..blocks.spans.len()).map(|block| sorted(blocks.members(block)))))
+}
+
+fn sorted(states: &[StateId]) -> Vec<StateId> {
+    states.iter().copied().sorted_unstable().collect()
+}
 
 /// The minimal DFA without a dead state. States are numbered from 1 in breadth-first order, so
 /// equal languages over one alphabet give equal automata.
@@ -12,7 +47,7 @@ pub fn minimal(dfa: &Dfa, budget: &Budget) -> Result<Dfa, Halt> {
     if !alive[dfa.initial().index()] {
         return Ok(dfa.quotient(&[dfa.initial()], Names::CountingFrom(1), |_| None));
     }
-    let blocks = refine(dfa, &sources, &alive, budget)?;
+    let blocks = refine(dfa, &sources, &alive, budget, &mut Trace::off())?;
 
     let mut new_ids = vec![None; blocks.spans.len()];
     let mut representatives = vec![dfa.initial()];
@@ -32,7 +67,7 @@ pub fn minimal(dfa: &Dfa, budget: &Budget) -> Result<Dfa, Halt> {
 }
 
 /// Dead states belong to no block, so a move into one is the same as a missing move.
-fn refine(dfa: &Dfa, sources: &Sources, alive: &[bool], budget: &Budget) -> Result<Blocks, Halt> {
+fn refine(dfa: &Dfa, sources: &Sources, alive: &[bool], budget: &Budget, trace: &mut Trace<Tried>) -> Result<Blocks, Halt> {
     let mut blocks = Blocks::by_acceptance(dfa, alive);
     // With missing moves neither first block can stand in for the other, so both must wait.
     let mut waiting: Vec<usize> = (0..blocks.spans.len()).rev().collect();
@@ -46,7 +81,16 @@ fn refine(dfa: &Dfa, sources: &Sources, alive: &[bool], budget: &Budget) -> Resu
                 blocks.mark(source, &mut touched);
             }
             // The new block is the smaller part. If the old one waits, both now do.
-            waiting.extend(touched.drain(..).filter_map(|block| blocks.split(block)));
+            let already_waiting = waiting.len();
+            touched.retain(|&block| blocks.split(block).inspect(|&new_block| waiting.push(new_block)).is_some());
+            trace.record(|| {
+                let members = |block| sorted(blocks.members(block));
+                let split = |(&block, &new_block)| Split { block, kept: members(block), new_block, moved: members(new_block) };
+                let sources = splitter.iter().flat_map(|&state| sources.on(state, symbol)).copied().sorted().collect();
+                let splits = touched.iter().zip(&waiting[already_waiting..]).map(split).collect();
+                Tried { block, splitter: sorted(&splitter), symbol, sources, splits }
+            })?;
+            touched.clear();
         }
     }
     Ok(blocks)

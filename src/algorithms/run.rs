@@ -15,6 +15,17 @@ pub enum Verdict {
     Foreign,
 }
 
+impl Verdict {
+    /// What scripts and generated programs print, in every language.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Accept => "accept",
+            Self::Reject => "reject",
+            Self::Foreign => "foreign",
+        }
+    }
+}
+
 /// The active states at the start, and then after each symbol.
 #[derive(Clone, Debug)]
 pub struct Position {

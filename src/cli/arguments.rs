@@ -70,11 +70,14 @@ impl Declare {
         help: Text,
         choices: &[(&'static str, T)],
     ) -> Arg {
+        self.positional_choice(name, help, choices).required(false).long(name).value_name(value).help_heading(self.0.show(&msg!("help-options")))
+    }
+
+    pub fn positional_choice<T: Copy + Send + Sync + 'static>(self, name: &'static str, help: Text, choices: &[(&'static str, T)]) -> Arg {
         let (names, meanings): (Vec<&str>, Vec<T>) = choices.iter().copied().unzip();
         let help = Text::join([help, names.join(", ").into()], ": ");
-        let parser = PossibleValuesParser::new(names.clone())
-            .map(move |given| meanings[names.iter().position(|name| *name == given).unwrap_or(0)]);
-        self.option(name, value, help).value_parser(parser).hide_possible_values(true)
+        let parser = PossibleValuesParser::new(names.clone()).map(move |given| meanings[names.iter().position(|name| *name == given).unwrap_or(0)]);
+        self.positional(name, help).value_parser(parser).hide_possible_values(true)
     }
 
     pub fn json(self) -> Arg {

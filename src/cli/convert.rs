@@ -1,58 +1,73 @@
 //! `kleene convert INPUT [--to FORM] [--format FORMAT] [-o FILE]`
 
-use clap::{ArgMatches, Command};
+use clap::{Arg, ArgMatches, Command};
 
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session, required};
 use crate::algorithms::{complete, convert, trim};
 use crate::export::language::{self, Format};
 use crate::i18n::{Locale, msg};
-use crate::model::Language;
+use crate::model::{Language, Linearity};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Target {
+pub enum Target {
     Nfa,
     Dfa,
     Minimal,
+    Regex,
+    Grammar,
+    Flowchart,
 }
 
-const TARGETS: &[(&str, Target)] =
-    &[("nfa", Target::Nfa), ("dfa", Target::Dfa), ("minimal", Target::Minimal)];
+const TARGETS: &[(&str, Target)] = &[
+    ("nfa", Target::Nfa),
+    ("dfa", Target::Dfa),
+    ("minimal", Target::Minimal),
+    ("regex", Target::Regex),
+    ("grammar", Target::Grammar),
+    ("flowchart", Target::Flowchart),
+];
 
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);
-    declare
-        .command("convert", msg!("about-convert"), "kleene convert '(a|b)*abb' --to minimal")
-        .arg(declare.input("INPUT"))
-        .arg(declare.choice("to", "FORM", msg!("help-to"), TARGETS))
-        .arg(declare.choice("format", "FORMAT", msg!("help-format"), Format::NAMES))
-        .arg(declare.flag("complete", msg!("help-complete")))
-        .arg(declare.output())
+    declare.command("convert", msg!("about-convert"), "kleene convert '(a|b)*abb' --to minimal").arg(declare.input("INPUT")).args(result_options(declare))
+}
+
+/// The options of every command whose result is a language.
+pub fn result_options(declare: Declare) -> [Arg; 5] {
+    [
+        declare.choice("to", "FORM", msg!("help-to"), TARGETS),
+        declare.choice("format", "FORMAT", msg!("help-format"), Format::NAMES),
+        declare.flag("complete", msg!("help-complete")),
+        declare.choice("side", "SIDE", msg!("help-side"), &[("right", Linearity::Right), ("left", Linearity::Left)]),
+        declare.output(),
+    ]
 }
 
 pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
-    let (input, budget) = (session.language(required(matches, "INPUT"))?, &session.budget);
-    let (target, format) = (matches.get_one::<Target>("to"), matches.get_one::<Format>("format"));
-    let wants_complete = matches.get_flag("complete");
-    let result = match target {
-        None if matches!(input, Language::Automaton(_)) || format.is_none() && !wants_complete => {
-            input
-        }
-        None | Some(Target::Nfa) => {
-            Language::Automaton(trim::trimmed(convert::to_nfa(&input, budget)?.as_ref()))
-        }
-        Some(Target::Dfa) => {
-            Language::Automaton(trim::trimmed(&convert::to_dfa(&input, budget)?.to_nfa()))
-        }
+    deliver(session.language(required(matches, "INPUT"))?, None, matches, session)
+}
+
+/// Prints `input` in the form and the format that the options ask for.
+pub fn deliver(input: Language, usual: Option<Target>, matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    let (budget, format, wants_complete) = (&session.budget, matches.get_one::<Format>("format").copied(), matches.get_flag("complete"));
+    let alphabet = input.alphabet().clone();
+    let result = match matches.get_one::<Target>("to").copied().or(usual) {
+        None if format.is_none_or(|format| format.suits(input.form())) && (!wants_complete || input.form().is_automaton()) => input,
+        None | Some(Target::Nfa) => Language::Automaton(trim::trimmed(convert::to_nfa(&input, budget)?.as_ref())),
+        Some(Target::Dfa) => Language::Automaton(trim::trimmed(&convert::to_dfa(&input, budget)?.to_nfa())),
         Some(Target::Minimal) => Language::Automaton(convert::to_minimal(&input, budget)?.to_nfa()),
+        Some(Target::Regex) => Language::Regex(convert::to_regex(&input, budget)?, alphabet),
+        Some(Target::Grammar) => Language::Grammar(convert::to_grammar(&input, matches.get_one("side").copied().unwrap_or(Linearity::Right), budget)?),
+        Some(Target::Flowchart) => Language::Flowchart(convert::to_chart(&input, budget)?, alphabet),
     };
-    let text = match result {
-        Language::Automaton(nfa) => {
-            let nfa = if wants_complete { complete::complete_trimmed(&nfa, budget)? } else { nfa };
-            format.copied().unwrap_or_default().write(&nfa, session.locale)
-        }
-        other => language::write(&other, session.options.syntax),
+    let result = match result {
+        Language::Automaton(nfa) if wants_complete => Language::Automaton(complete::complete_trimmed(&nfa, budget)?),
+        other => other,
     };
-    session.emit(&text)?;
+    session.emit(&match format {
+        Some(format) => format.write(&result, session.locale)?,
+        None => language::write(&result, session.options.syntax),
+    })?;
     Ok(Answer::Yes)
 }

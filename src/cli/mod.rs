@@ -2,7 +2,9 @@
 
 mod arguments;
 mod check;
+mod combine;
 mod convert;
+mod programs;
 mod equiv;
 mod explore;
 mod input;
@@ -32,6 +34,9 @@ const SUBCOMMANDS: &[Subcommand] = &[
     Subcommand { declare: steps::declare, execute: steps::execute },
     Subcommand { declare: run::declare, execute: run::execute },
     Subcommand { declare: equiv::declare, execute: equiv::execute },
+    Subcommand { declare: combine::declare, execute: combine::execute },
+    Subcommand { declare: programs::declare_code, execute: programs::code },
+    Subcommand { declare: programs::declare_tests, execute: programs::tests },
     Subcommand { declare: check::declare, execute: check::execute },
 ];
 

@@ -24,13 +24,14 @@ fn has_setting(method: &Method, name: &str) -> bool {
     method.settings.iter().any(|setting| setting.name == name)
 }
 
-fn setting_option(declare: Declare, setting: &'static Setting) -> Arg {
-    let mut users = registry::METHODS
-        .iter()
-        .filter(|method| has_setting(method, setting.name))
-        .map(|method| method.name);
-    let help = Text::join([(setting.label)(), format!("({})", users.join(", ")).into()], " ");
+fn help_with_methods(setting: &Setting) -> Text {
+    let mut users = registry::METHODS.iter().filter(|method| has_setting(method, setting.name)).map(|method| method.name);
+    Text::join([(setting.label)(), format!("({})", users.join(", ")).into()], " ")
+}
+
+pub fn setting_option(declare: Declare, setting: &'static Setting, help: Text) -> Arg {
     match &setting.kind {
+        SettingKind::List => declare.option(setting.name, "A,B,...", help),
         SettingKind::OneOf(choices) => declare.choice(
             setting.name,
             "CHOICE",
@@ -55,7 +56,7 @@ pub fn declare(locale: Locale) -> Command {
             msg!("help-format"),
             &[("text", Format::Text), ("json", Format::Json)],
         ))
-        .args(all_settings().map(|setting| setting_option(declare, setting)))
+        .args(all_settings().map(|setting| setting_option(declare, setting, help_with_methods(setting))))
         .arg(declare.output())
 }
 
@@ -90,7 +91,7 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
             return Err(msg!("steps-one-input", method = method.name, extra = extra.as_str()).into());
         }
         (Extra::Word, None) => return Err(msg!("steps-needs-word", method = method.name).into()),
-        (Extra::SecondInput, None) => return Err(msg!("method-needs-second").into()),
+        (Extra::SecondInput, None) => return Err(msg!("needs-second", method = method.name).into()),
     };
     let walk = method.apply(input, &request, &session.budget)?;
     session.stream(|out| match matches.get_one("format").copied().unwrap_or(Format::Text) {
@@ -108,9 +109,9 @@ fn find_method(name: &str) -> Result<&'static Method, Text> {
     })
 }
 
-fn settings(method: &Method, matches: &ArgMatches) -> Result<Settings, Text> {
+pub fn settings(method: &Method, matches: &ArgMatches) -> Result<Settings, Text> {
     let given = all_settings()
-        .filter_map(|setting| Some((setting.name, matches.get_raw(setting.name)?.next_back()?)));
+        .filter_map(|setting| Some((setting.name, matches.try_get_raw(setting.name).ok()??.next_back()?)));
     given
         .map(|(name, value)| match has_setting(method, name) {
             true => Ok((name, value.to_string_lossy().into_owned())),

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 use crate::algorithms::difference::Difference;
 use crate::algorithms::run::Verdict;
-use crate::i18n::{Locale, msg};
+use crate::i18n::{Locale, msg, printable};
 use crate::model::Language;
 use crate::notation::{Syntax, json, table};
 use crate::walkthrough::{Outcome, Panel, Role, Walk};
@@ -87,11 +87,24 @@ pub fn write_json(
     )
 }
 
+/// The result as a file of its own, where it is more than a verdict.
+pub fn outcome_text(outcome: &Outcome, syntax: Option<Syntax>) -> Option<String> {
+    match outcome {
+        Outcome::Language(language) => Some(super::language::write(language, syntax)),
+        Outcome::Program(text) => Some(text.clone()),
+        Outcome::Tests(tests) => Some(tests.iter().map(|test| format!("{} {}\n", printable(&test.word.to_string()), test.outcome.keyword())).collect()),
+        Outcome::Comparison(_) | Outcome::Run(_) | Outcome::Impossible => None,
+    }
+}
+
 fn outcome_json(outcome: &Outcome, syntax: Option<Syntax>) -> Value {
     match outcome {
         Outcome::Language(Language::Automaton(nfa)) => json!(json::Automaton::from(nfa)),
         Outcome::Language(other) => json!(super::language::write(other, syntax).trim_end()),
         Outcome::Comparison(difference) => comparison_json(difference.as_ref()),
+        Outcome::Program(text) => json!(text),
+        Outcome::Tests(tests) => json!(tests),
+        Outcome::Impossible => Value::Null,
         Outcome::Run(verdict) => {
             json!({"accepted": *verdict == Verdict::Accept, "outcome": verdict})
         }

@@ -8,4 +8,4 @@ mod text;
 
 pub use locale::{Lang, Locale, is_unprintable, printable};
 pub(crate) use text::msg;
-pub use text::{Authored, Text};
+pub use text::{Authored, Text, shortened};

@@ -63,15 +63,8 @@ impl Text {
         Self::Joined { parts: parts.into_iter().map(Into::into).collect(), separator }
     }
 
-    /// `text`, with its middle cut out if it has more than `most` characters.
     pub fn shortened(text: &str, most: usize) -> Self {
-        if text.chars().nth(most).is_none() {
-            return text.into();
-        }
-        let head = text.char_indices().nth(most / 2).map_or(0, |(at, _)| at);
-        let tail =
-            text.char_indices().nth_back((most / 2).saturating_sub(2)).map_or(0, |(at, _)| at);
-        format!("{}…{}", &text[..head], &text[tail..]).into()
+        shortened(text, most).into()
     }
 
     #[cfg(test)]
@@ -81,6 +74,16 @@ impl Text {
             _ => None,
         }
     }
+}
+
+/// `text`, with its middle cut out if it has more than `most` characters.
+pub fn shortened(text: &str, most: usize) -> Cow<'_, str> {
+    if text.chars().nth(most).is_none() {
+        return text.into();
+    }
+    let head = text.char_indices().nth(most / 2).map_or(0, |(at, _)| at);
+    let tail = text.char_indices().nth_back((most / 2).saturating_sub(2)).map_or(0, |(at, _)| at);
+    format!("{}…{}", &text[..head], &text[tail..]).into()
 }
 
 impl Default for Text {

@@ -37,6 +37,10 @@ pub struct Rule {
 }
 
 impl Rule {
+    pub fn nonterminals(&self) -> impl Iterator<Item = NonterminalId> + '_ {
+        self.right.iter().filter_map(Item::nonterminal)
+    }
+
     pub fn is_linear(&self, side: Linearity) -> bool {
         let rest = match side {
             Linearity::Right => self.right.split_last(),
@@ -65,6 +69,17 @@ pub struct Grammar {
 impl Grammar {
     pub fn name(&self, nonterminal: NonterminalId) -> &str {
         &self.names[nonterminal.index()]
+    }
+
+    /// A sentential form, for people to read.
+    pub fn spell(&self, items: &[Item]) -> String {
+        let name = |item: &'_ Item| match item {
+            Item::Terminal(symbol) => symbol.to_string(),
+            Item::Nonterminal(id) => self.name(*id).to_owned(),
+        };
+        let names: Vec<String> = items.iter().map(name).collect();
+        let is_short = |name: &String| name.trim_end_matches('\'').chars().count() == 1;
+        if names.is_empty() { "ε".into() } else { names.join(if names.iter().all(is_short) { "" } else { " " }) }
     }
 
     pub fn linearity(&self) -> Option<Linearity> {

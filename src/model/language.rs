@@ -1,6 +1,6 @@
 //! A language, in the form in which somebody wrote it down.
 
-use super::{Alphabet, Grammar, Nfa, Regex};
+use super::{Alphabet, Flowchart, Grammar, Nfa, Regex};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Language {
@@ -8,6 +8,8 @@ pub enum Language {
     Regex(Regex, Alphabet),
     Automaton(Nfa),
     Grammar(Grammar),
+    /// The alphabet holds at least the letters that stand for its conditions.
+    Flowchart(Flowchart, Alphabet),
 }
 
 /// The ways to describe a language that the course tells apart.
@@ -17,9 +19,11 @@ pub enum Form {
     EpsilonNfa,
     Nfa,
     Dfa,
-    /// Promised by the method that made it; never found out by looking.
+    /// These two are promised by the method that made the DFA; never found out by looking.
+    CompleteDfa,
     MinimalDfa,
     Grammar,
+    Flowchart,
 }
 
 impl Form {
@@ -28,16 +32,23 @@ impl Form {
     }
 
     pub fn is_deterministic(self) -> bool {
-        matches!(self, Self::Dfa | Self::MinimalDfa)
+        matches!(self, Self::Dfa | Self::CompleteDfa | Self::MinimalDfa)
     }
 }
 
 impl Language {
     pub fn alphabet(&self) -> &Alphabet {
         match self {
-            Self::Regex(_, alphabet) => alphabet,
+            Self::Regex(_, alphabet) | Self::Flowchart(_, alphabet) => alphabet,
             Self::Automaton(nfa) => nfa.alphabet(),
             Self::Grammar(grammar) => &grammar.alphabet,
+        }
+    }
+
+    pub fn flowchart(&self) -> Option<&Flowchart> {
+        match self {
+            Self::Flowchart(chart, _) => Some(chart),
+            _ => None,
         }
     }
 
@@ -46,6 +57,7 @@ impl Language {
             Self::Regex(..) => Form::Regex,
             Self::Automaton(nfa) => nfa.form(),
             Self::Grammar(_) => Form::Grammar,
+            Self::Flowchart(..) => Form::Flowchart,
         }
     }
 
@@ -54,6 +66,7 @@ impl Language {
         let alphabet = self.alphabet().union(extra);
         match self {
             Self::Regex(regex, _) => Self::Regex(regex, alphabet),
+            Self::Flowchart(chart, _) => Self::Flowchart(chart, alphabet),
             Self::Automaton(nfa) => Self::Automaton(nfa.widened(extra)),
             Self::Grammar(grammar) => Self::Grammar(Grammar { alphabet, ..grammar }),
         }

@@ -10,6 +10,8 @@ pub enum Limit {
     Nesting,
     /// Nodes of a regex, once repetitions are written out.
     RegexSize,
+    /// Symbols in all the rules that the stages of a grammar's conversion write.
+    GrammarSize,
     Alphabet,
     States,
     /// Table cells and members of sets that one construction handles.
@@ -26,8 +28,8 @@ pub enum Halt {
         limit: Limit,
         most: usize,
     },
-    /// The grammar is neither right-linear nor left-linear.
-    NotLinear,
+    /// The grammar may not be regular. These are the sentential forms of a derivation A ⇒* αAβ.
+    SelfEmbedding(Vec<String>),
 }
 
 /// The limits of one computation, and the line on which its owner watches and cancels it.
@@ -68,7 +70,7 @@ impl Budget {
         match limit {
             Limit::InputBytes => 64 << 20,
             Limit::Nesting => 1_000,
-            Limit::RegexSize => 1_000_000,
+            Limit::RegexSize | Limit::GrammarSize => 1_000_000,
             Limit::Alphabet => 10_000,
             Limit::States => self.max_states,
             // The floor keeps a small `--max-states` from refusing few states with large sets.

@@ -3,6 +3,7 @@
 mod alphabet;
 mod builder;
 mod dfa;
+mod flowchart;
 mod grammar;
 mod language;
 mod limits;
@@ -13,6 +14,7 @@ mod state;
 pub use alphabet::{Alphabet, Symbol, SymbolId, Word};
 pub use builder::NfaBuilder;
 pub use dfa::Dfa;
+pub use flowchart::{Arrow, Branch, Flowchart, Letter, Node, NodeId, NodeKind};
 pub use grammar::{Grammar, Item, Linearity, NonterminalId, Rule};
 pub use language::{Form, Language};
 pub use limits::{Budget, Halt, Limit};

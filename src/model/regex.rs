@@ -137,6 +137,15 @@ impl Regex {
         }
     }
 
+    /// Whether this is the regex ∅ itself; others may describe the same language.
+    pub fn is_empty(&self) -> bool {
+        *self.kind() == RegexKind::Empty
+    }
+
+    pub fn is_epsilon(&self) -> bool {
+        *self.kind() == RegexKind::Epsilon
+    }
+
     /// The number of nodes.
     pub fn size(&self) -> usize {
         self.0.size

@@ -1,7 +1,7 @@
 //! Telling which notation a text is in.
 
 use super::scan::Piece;
-use super::{ReadError, edges, grammar};
+use super::{ReadError, edges, grammar, mermaid};
 use crate::i18n::{Text, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,6 +10,7 @@ pub enum Notation {
     Table,
     Edges,
     Grammar,
+    Flowchart,
     Json,
 }
 
@@ -19,6 +20,7 @@ impl Notation {
         ("table", Self::Table),
         ("edges", Self::Edges),
         ("grammar", Self::Grammar),
+        ("flowchart", Self::Flowchart),
         ("json", Self::Json),
     ];
 
@@ -31,6 +33,8 @@ impl Notation {
         }
         Ok(if is_json(whole) {
             Self::Json
+        } else if mermaid::recognises(whole) {
+            Self::Flowchart
         } else if edges::recognises(first) {
             Self::Edges
         } else if grammar::recognises(first) {
@@ -53,7 +57,7 @@ fn is_json(text: Piece) -> bool {
 /// Formats that would otherwise be taken for a strange regex or table.
 fn foreign_format(text: Piece) -> Option<&'static str> {
     let openings =
-        [("<?xml", "XML"), ("<structure", "XML"), ("digraph ", "DOT"), ("flowchart ", "Mermaid")];
+        [("<?xml", "XML"), ("<structure", "XML"), ("digraph ", "DOT")];
     openings.into_iter().find(|(opening, _)| text.starts_with(opening)).map(|(_, format)| format)
 }
 
@@ -64,6 +68,7 @@ impl From<Notation> for Text {
             Notation::Table => msg!("notation-table"),
             Notation::Edges => msg!("notation-edges"),
             Notation::Grammar => msg!("form-grammar"),
+            Notation::Flowchart => msg!("form-flowchart"),
             Notation::Json => "JSON".into(),
         }
     }

@@ -5,6 +5,8 @@ mod edges;
 mod error;
 pub mod grammar;
 pub mod json;
+pub mod mermaid;
+pub mod program;
 mod read;
 pub mod regex;
 mod scan;

@@ -3,7 +3,8 @@
 use itertools::Itertools;
 
 use super::scan::Piece;
-use super::{Notation, ReadError, edges, grammar, json, regex, table};
+use super::{Notation, ReadError, edges, grammar, json, mermaid, regex, table};
+use crate::algorithms::flowchart;
 use crate::i18n::{Text, msg};
 use crate::model::{Alphabet, Budget, Language, Limit, Linearity, Symbol};
 
@@ -14,6 +15,13 @@ pub enum Syntax {
     Textbook,
     /// One or more.
     Unix,
+}
+
+impl Syntax {
+    /// The sign of union.
+    pub fn bar(self) -> char {
+        if self == Self::Textbook { '+' } else { '|' }
+    }
 }
 
 /// What `{ab}` means in a regex.
@@ -56,6 +64,14 @@ pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Readin
         Notation::Table => Language::Automaton(table::read(whole, budget, &mut notes)?),
         Notation::Edges => Language::Automaton(edges::read(whole, budget, &mut notes)?),
         Notation::Grammar => Language::Grammar(grammar::read(whole, &mut notes)?),
+        Notation::Flowchart => {
+            let chart = mermaid::read(whole, &mut notes)?;
+            let translation = flowchart::translate(&chart, budget)?;
+            let has_own_letters = chart.nodes.iter().flat_map(|node| &node.arrows).any(|arrow| arrow.letter.is_some());
+            let key = Some(mermaid::key(&chart, &translation).join(", ")).filter(|key| !key.is_empty() && !has_own_letters);
+            notes.extend(key.map(|key| msg!("note-letters", key = Text::shortened(&key, 400))));
+            Language::Flowchart(chart, translation.nfa.alphabet().clone())
+        }
         Notation::Json => Language::Automaton(json::read(text)?),
     };
     if let Language::Automaton(nfa) = &language {
@@ -111,6 +127,7 @@ impl Reading {
                 states = super::terms::states(nfa.len()),
                 alphabet = alphabet,
             ),
+            Language::Flowchart(chart, _) => msg!("account-flowchart", start = chart.node(chart.start).name.as_str(), alphabet = alphabet),
             Language::Grammar(grammar) => msg!(
                 "account-grammar",
                 side = match grammar.linearity() {

@@ -10,11 +10,12 @@ impl From<Halt> for Text {
     fn from(halt: Halt) -> Self {
         match halt {
             Halt::Cancelled => msg!("halt-cancelled"),
-            Halt::NotLinear => msg!("halt-not-linear"),
+            Halt::SelfEmbedding(forms) => msg!("halt-self-embedding", derivation = Text::shortened(&forms.join(" ⇒ "), 400)),
             Halt::Exceeded { limit, most } => match limit {
                 Limit::InputBytes => msg!("limit-input", most = most >> 20),
                 Limit::Nesting => msg!("limit-nesting", most = most),
                 Limit::RegexSize => msg!("limit-regex-size", most = most),
+                Limit::GrammarSize => msg!("limit-grammar-size", most = most),
                 Limit::Alphabet => msg!("limit-alphabet", most = most),
                 Limit::States => msg!("limit-states", most = most),
                 Limit::Work => msg!("limit-work", most = most),
@@ -31,8 +32,10 @@ impl From<Form> for Text {
             Form::EpsilonNfa => msg!("form-epsilon-nfa"),
             Form::Nfa => msg!("form-nfa"),
             Form::Dfa => msg!("form-dfa"),
+            Form::CompleteDfa => msg!("form-complete-dfa"),
             Form::MinimalDfa => msg!("form-minimal-dfa"),
             Form::Grammar => msg!("form-grammar"),
+            Form::Flowchart => msg!("form-flowchart"),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Words and alphabets, as they are typed on a command line or into a field.
 
 use super::ReadError;
-use super::scan::{Piece, is_blank, is_epsilon};
+use super::scan::{Piece, is_blank, is_epsilon, quoted_unless_plain};
 use crate::model::{Alphabet, Symbol, Word};
 
 /// Symbols are single characters, unless the alphabet has longer ones: then spaces separate them.
@@ -31,6 +31,15 @@ pub fn read(text: &str, alphabet: &Alphabet) -> Word {
         }
     };
     trimmed.split(is_blank).filter(|token| !token.is_empty()).flat_map(symbols).collect()
+}
+
+/// Names with commas or spaces between them.
+pub fn read_list(text: &str) -> Result<Vec<String>, ReadError> {
+    Piece::new(text).fields(|letter| letter == ',' || is_blank(letter)).into_iter().filter(|item| !item.is_empty()).map(|item| Ok(item.name()?.into())).collect()
+}
+
+pub fn write_list(names: &[String]) -> String {
+    names.iter().map(|name| quoted_unless_plain(name)).collect::<Vec<_>>().join(",")
 }
 
 /// `ab`, `a,b`, `{a, b}` or `coin push`.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::fmt;
 
-use crate::model::{Grammar, Item, Label, Language, Nfa, Regex, RegexKind};
+use crate::model::{Arrow, Grammar, Item, Label, Language, Letter, Nfa, Regex, RegexKind};
 
 pub trait Oracle {
     fn has(&self, word: &str) -> bool;
@@ -252,5 +252,11 @@ pub fn of(language: &Language) -> Box<dyn Oracle> {
         Language::Regex(regex, _) => Box::new(Expr::from(regex)),
         Language::Automaton(nfa) => Box::new(Machine::from(nfa)),
         Language::Grammar(grammar) => Box::new(grammar.clone()),
+        // Only a chart whose paths all carry their letters, as the product's own do.
+        Language::Flowchart(chart, _) => {
+            let label = |arrow: &Arrow| if let Some(Letter::Symbol(symbol)) = &arrow.letter { symbol.to_string() } else { String::new() };
+            let edges = chart.nodes.iter().enumerate().flat_map(|(from, node)| node.arrows.iter().map(move |arrow| (from, label(arrow), arrow.to.0)));
+            Box::new(Machine { initial: vec![chart.start.0], accepting: chart.nodes.iter().map(|node| node.arrows.is_empty()).collect(), edges: edges.collect() })
+        }
     }
 }

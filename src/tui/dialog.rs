@@ -20,6 +20,8 @@ pub struct Dialog {
     /// Above the content.
     intro: Option<Text>,
     content: Content,
+    /// It keeps to the top left, so that the main pane stays in view.
+    is_aside: bool,
 }
 
 enum Content {
@@ -41,20 +43,24 @@ pub enum Progress {
 }
 
 impl Dialog {
+    fn new(title: Text, content: Content) -> Self {
+        Self { title, intro: None, content, is_aside: false }
+    }
+
     pub fn list(title: Text, entries: Vec<Entry>, selected: usize) -> Self {
-        Self {
-            title,
-            intro: None,
-            content: Content::List(Box::new(Picker::new(entries, selected))),
-        }
+        Self::new(title, Content::List(Box::new(Picker::new(entries, selected))))
     }
 
     pub fn prompt(title: Text, text: &str) -> Self {
-        Self { title, intro: None, content: Content::Line(Box::new(Editor::line(text))) }
+        Self::new(title, Content::Line(Box::new(Editor::line(text))))
     }
 
     pub fn page(title: Text, page: Table<'static>) -> Self {
-        Self { title, intro: None, content: Content::Page(page, Scroll::default()) }
+        Self::new(title, Content::Page(page, Scroll::default()))
+    }
+
+    pub fn aside(self) -> Self {
+        Self { is_aside: true, ..self }
     }
 
     pub fn introduced(self, intro: Text) -> Self {
@@ -114,6 +120,7 @@ impl Dialog {
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
+        let area = if self.is_aside { Rect { width: (area.width * 2 / 5).max(26), height: area.height * 3 / 4, ..area } } else { area };
         let width = area.width.min(WIDEST);
         let intro = Table::lines(self.intro.iter().map(|text| Cell::new(text.clone())));
         let intro = TableView::new(&intro, canvas.locale);
@@ -129,6 +136,7 @@ impl Dialog {
             Constraint::Length(width),
             Constraint::Length((intro_height + content_height).saturating_add(2)),
         );
+        let window = if self.is_aside { area } else { window };
         // The row is cleared from edge to edge when only slivers of the screen would show beside it.
         Clear.render(
             if area.width < WIDEST + 8 {

@@ -1,6 +1,7 @@
 //! Methods in a row, each fed with the result of the one before.
 
-use super::{Method, Outcome, Request, Settings, Walk, registry};
+use super::{Extra, Method, Outcome, Request, Settings, Topic, Walk, registry};
+use crate::notation::{self, ReadOptions, word};
 use crate::i18n::Text;
 use crate::model::{Budget, Form, Language};
 
@@ -8,6 +9,14 @@ use crate::model::{Budget, Form, Language};
 pub struct Link {
     pub method: &'static Method,
     pub settings: Settings,
+    /// The text of its second input, or its word.
+    pub operand: String,
+}
+
+impl Link {
+    pub fn new(method: &'static Method) -> Self {
+        Self { method, settings: Settings::new(), operand: String::new() }
+    }
 }
 
 /// Only the last link may be a method whose result is not a language.
@@ -36,8 +45,8 @@ impl Chain {
         self.0.last().map_or(registry::OVERVIEW, |link| link.method)
     }
 
-    pub fn settings_mut(&mut self) -> Option<&mut Settings> {
-        self.0.last_mut().map(|link| &mut link.settings)
+    pub fn last_mut(&mut self) -> Option<&mut Link> {
+        self.0.last_mut()
     }
 
     pub fn pop(&mut self) {
@@ -60,14 +69,14 @@ impl Chain {
                 between: registry::route(forms[kept], method)?,
             })
         };
+        // Before an operation the language was another one, so nothing goes back past it.
+        let (latest, earliest) = (forms.len() - 1, self.0.iter().rposition(|link| link.method.topic == Topic::Operations).map_or(0, |at| at + 1));
         // Another method for a job that is done already gets the same input, so that the two compare.
-        let is_rival =
-            |link: &Link| link.method.topic == method.topic && link.method.gives == method.gives;
-        let latest = forms.len() - 1;
-        let rival = self.0.iter().rposition(is_rival).filter(|&kept| {
-            kept + 1 == latest || !method.takes(forms[latest]) || method.gives == Some(Form::Dfa)
-        });
-        rival.and_then(at).or_else(|| (0..=latest).rev().find_map(at))
+        let is_rival = |&kept: &usize| {
+            let done = self.0[kept].method;
+            done.topic == method.topic && done.gives == method.gives && done.needs() == method.needs() || done.gives == Some(Form::MinimalDfa) && done.gives == method.gives
+        };
+        (earliest..latest).rev().find(is_rival).and_then(at).or_else(|| (earliest..=latest).rev().find_map(at))
     }
 
     /// Puts the method in its place. It converts its input by itself if the plan has methods between.
@@ -85,28 +94,30 @@ impl Chain {
     /// Feeds the latest language to `method`.
     pub fn push(&mut self, method: &'static Method) {
         self.0.pop_if(|link| link.method.gives.is_none());
-        self.0.push(Link { method, settings: Settings::new() });
+        self.0.push(Link::new(method));
     }
 
-    /// The walk-through of the last link. `request` supplies it with a word or a second input.
-    pub fn walk(
-        &self,
-        mut input: Language,
-        request: impl Fn(&Language) -> Request,
-        budget: &Budget,
-    ) -> Result<Walk, Text> {
+    /// The walk-through of the last link.
+    pub fn walk(&self, mut input: Language, options: &ReadOptions, budget: &Budget) -> Result<Walk, Text> {
+        let origin = input.flowchart().cloned();
         let apply = |link: &Link, input: Language| {
-            let request = Request { settings: link.settings.clone(), ..request(&input) };
+            let second = (link.method.extra() == Extra::SecondInput).then(|| notation::read(&link.operand, options, budget));
+            let request = Request {
+                second: second.transpose().map_err(|error| error.located(&link.operand))?.map(|reading| reading.language),
+                word: word::read(if link.method.extra() == Extra::Word { &link.operand } else { "" }, input.alphabet()),
+                settings: link.settings.clone(),
+                titles: None,
+                syntax: options.syntax,
+                origin: origin.clone(),
+            };
             link.method.apply(input, &request, budget)
         };
-        let Some((last, earlier)) = self.0.split_last() else {
-            return apply(&Link { method: registry::OVERVIEW, settings: Settings::new() }, input);
-        };
+        let Some((last, earlier)) = self.0.split_last() else { return apply(&Link::new(registry::OVERVIEW), input) };
         for link in earlier {
             let walk = apply(link, input)?;
             match walk.outcome() {
                 Outcome::Language(result) => input = result,
-                _ => return Ok(walk),
+                _ => return Err(Text::join(walk.step(walk.last()).text, "\n")),
             }
         }
         apply(last, input)

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
+
 use super::registry;
 use super::step::{Steps, Walk};
 use crate::algorithms::convert;
 use crate::algorithms::difference::over_one_alphabet;
 use crate::i18n::{Text, msg};
-use crate::model::{Alphabet, Budget, Dfa, Form, Language, Nfa, Regex, Word};
-use crate::notation::{Syntax, regex};
+use crate::model::{Alphabet, Budget, Dfa, Flowchart, Form, Grammar, Language, Linearity, Nfa, Regex, Word};
+use crate::notation::{Syntax, word};
 
 pub struct Method {
     /// Its name on the command line.
@@ -38,6 +40,11 @@ pub enum Topic {
     RegexToAutomaton,
     Determinism,
     Minimality,
+    AutomatonToRegex,
+    Grammars,
+    Operations,
+    Flowcharts,
+    Programs,
     Questions,
 }
 
@@ -47,6 +54,11 @@ impl From<Topic> for Text {
             Topic::RegexToAutomaton => msg!("topic-regex-to-automaton"),
             Topic::Determinism => msg!("topic-determinism"),
             Topic::Minimality => msg!("topic-minimality"),
+            Topic::AutomatonToRegex => msg!("topic-automaton-to-regex"),
+            Topic::Grammars => msg!("topic-grammars"),
+            Topic::Operations => msg!("topic-operations"),
+            Topic::Flowcharts => msg!("topic-flowcharts"),
+            Topic::Programs => msg!("topic-programs"),
             Topic::Questions => msg!("topic-questions"),
         }
     }
@@ -60,9 +72,15 @@ pub(super) enum Build {
     Regex(fn(Regex, Alphabet, &Context) -> Built),
     Automaton(fn(Nfa, &Context) -> Built),
     Dfa(fn(Dfa, &Context) -> Built),
-    /// Over one alphabet. An input that is not a DFA becomes the minimal one, to keep the steps few.
+    /// An input that is not a DFA becomes the minimal one, to keep the steps few.
+    TidyDfa(fn(Dfa, &Context) -> Built),
+    /// Two of those, over one alphabet.
     TwoDfas(fn([Dfa; 2], &Context) -> Built),
+    /// Over one alphabet.
+    TwoAutomata(fn([Nfa; 2], &Context) -> Built),
     AutomatonAndWord(fn(Nfa, Word, &Context) -> Built),
+    Grammar(fn(Grammar, &Context) -> Built),
+    Flowchart(fn(Flowchart, &Context) -> Built),
 }
 
 /// What a method takes besides its first input.
@@ -83,6 +101,8 @@ pub struct Setting {
 pub enum SettingKind {
     /// The first is the default.
     OneOf(&'static [Choice]),
+    /// Some of the walk-through's candidates, in order and with commas between them.
+    List,
 }
 
 pub struct Choice {
@@ -102,17 +122,20 @@ pub struct Request {
     /// What to call the two inputs, where "first" and "second" would not do.
     pub titles: Option<[Text; 2]>,
     pub syntax: Option<Syntax>,
+    /// The flowchart from which the input was derived, whose conditions its letters stand for.
+    pub origin: Option<Flowchart>,
 }
 
 pub(super) struct Context<'a> {
     pub request: &'a Request,
     pub budget: &'a Budget,
+    pub origin: Option<Flowchart>,
 }
 
 impl Context<'_> {
     /// The one of `meanings` that stands where the chosen value does among the setting's choices.
     pub fn choose<T: Copy, const N: usize>(&self, setting: &Setting, meanings: [T; N]) -> T {
-        let SettingKind::OneOf(choices) = &setting.kind;
+        let SettingKind::OneOf(choices) = &setting.kind else { return meanings[0] };
         let given = self.request.settings.get(setting.name);
         meanings[choices
             .iter()
@@ -124,8 +147,14 @@ impl Context<'_> {
         self.request.syntax.unwrap_or(Syntax::Unix)
     }
 
-    pub fn write(&self, regex: &Regex) -> String {
-        regex::write(regex, self.syntax())
+    /// The places among `candidates` of the items of a list setting.
+    pub fn list(&self, setting: &Setting, candidates: &[String]) -> Result<Vec<usize>, Text> {
+        let items = word::read_list(self.request.settings.get(setting.name).map_or("", String::as_str)).map_err(|error| error.problem)?;
+        if let Some(item) = items.iter().duplicates().next() {
+            return Err(msg!("setting-repeated", setting = setting.name, item = item.as_str()));
+        }
+        let unknown = |item: &str| msg!("setting-unknown", setting = setting.name, item = item, known = Text::shortened(&candidates.join(", "), 200));
+        items.iter().map(|item| candidates.iter().position(|candidate| candidate == item).ok_or_else(|| unknown(item))).collect()
     }
 
     pub fn titles(&self) -> [Text; 2] {
@@ -136,7 +165,7 @@ impl Context<'_> {
 impl Method {
     pub fn extra(&self) -> Extra {
         match self.build {
-            Build::TwoDfas(_) => Extra::SecondInput,
+            Build::TwoDfas(_) | Build::TwoAutomata(_) => Extra::SecondInput,
             Build::AutomatonAndWord(_) => Extra::Word,
             _ => Extra::Nothing,
         }
@@ -147,8 +176,10 @@ impl Method {
         match self.build {
             Build::Anything(_) => true,
             Build::Regex(_) => form == Form::Regex,
-            Build::Automaton(_) | Build::AutomatonAndWord(_) => form.is_automaton(),
-            Build::Dfa(_) | Build::TwoDfas(_) => form.is_deterministic(),
+            Build::Automaton(_) | Build::TwoAutomata(_) | Build::AutomatonAndWord(_) => form.is_automaton(),
+            Build::Dfa(_) | Build::TidyDfa(_) | Build::TwoDfas(_) => form.is_deterministic(),
+            Build::Grammar(_) => form == Form::Grammar,
+            Build::Flowchart(_) => form == Form::Flowchart,
         }
     }
 
@@ -156,60 +187,50 @@ impl Method {
     pub fn needs(&self) -> Text {
         match self.build {
             Build::Regex(_) => msg!("needs-regex"),
-            Build::Dfa(_) | Build::TwoDfas(_) => msg!("needs-dfa"),
-            Build::Anything(_) | Build::Automaton(_) | Build::AutomatonAndWord(_) => {
-                msg!("needs-automaton")
-            }
+            Build::Dfa(_) | Build::TidyDfa(_) | Build::TwoDfas(_) => msg!("needs-dfa"),
+            Build::Grammar(_) => msg!("needs-grammar"),
+            Build::Flowchart(_) => msg!("needs-flowchart"),
+            Build::Anything(_) | Build::Automaton(_) | Build::TwoAutomata(_) | Build::AutomatonAndWord(_) => msg!("needs-automaton"),
         }
     }
 
-    pub fn apply(
-        &'static self,
-        input: Language,
-        request: &Request,
-        budget: &Budget,
-    ) -> Result<Walk, Text> {
-        let context = &Context { request, budget };
-        let mut preface = Vec::new();
-        let mut announce = |input: &Language, title: Text| {
-            if !self.takes(input.form()) {
-                let route = registry::route(input.form(), self).unwrap_or_default();
-                let last_stop = matches!(self.build, Build::TwoDfas(_)).then_some(Form::MinimalDfa);
-                let forms = route.iter().filter_map(|method| method.gives).chain(last_stop);
-                let route = Text::join([input.form()].into_iter().chain(forms), " › ");
-                preface.push(msg!(
-                    "converted-first",
-                    input = title,
-                    needs = self.needs(),
-                    route = route
-                ));
-            }
+    /// The sentence that tells how an input of this form is converted, if it is.
+    fn conversion(&self, form: Form, title: Text) -> Option<Text> {
+        let last_stop = match self.build {
+            Build::TidyDfa(_) | Build::TwoDfas(_) => Some(Form::MinimalDfa),
+            Build::Regex(_) => Some(Form::Regex),
+            Build::Grammar(_) => Some(Form::Grammar),
+            Build::Flowchart(_) => Some(Form::Flowchart),
+            _ => None,
         };
-        let [first_title, second_title] = context.titles();
-        announce(
-            &input,
-            if self.extra() == Extra::SecondInput { first_title } else { msg!("input") },
-        );
-        let automaton = || convert::to_nfa(&input, budget).map(|nfa| nfa.into_owned());
-        let steps = match self.build {
-            Build::Anything(build) => build(input, context),
-            Build::Regex(build) => match input {
-                Language::Regex(regex, alphabet) => build(regex, alphabet, context),
-                other => {
-                    Err(msg!("method-inapplicable", needs = self.needs(), form = other.form()))
-                }
-            },
-            Build::Automaton(build) => build(automaton()?, context),
-            Build::AutomatonAndWord(build) => build(automaton()?, request.word.clone(), context),
-            Build::Dfa(build) => build(convert::to_dfa(&input, budget)?, context),
-            Build::TwoDfas(build) => {
-                let second = request.second.as_ref().ok_or_else(|| msg!("method-needs-second"))?;
-                announce(second, second_title);
-                let small = |input: &Language| match input.form() {
-                    Form::Dfa => convert::to_dfa(input, budget),
-                    _ => convert::to_minimal(input, budget),
-                };
-                build(over_one_alphabet(&small(&input)?, &small(second)?, budget)?, context)
+        let route = registry::route(form, self).unwrap_or_default();
+        let forms = [form].into_iter().chain(route.iter().filter_map(|method| method.gives)).chain(last_stop);
+        (!self.takes(form)).then(|| msg!("converted-first", input = title, needs = self.needs(), route = Text::join(forms, " › ")))
+    }
+
+    pub fn apply(&'static self, input: Language, request: &Request, budget: &Budget) -> Result<Walk, Text> {
+        let context = &Context { request, budget, origin: input.flowchart().or(request.origin.as_ref()).cloned() };
+        let second = request.second.as_ref().filter(|_| self.extra() == Extra::SecondInput);
+        let titles = if second.is_some() { context.titles() } else { [msg!("input"), Text::default()] };
+        let preface = [&input].into_iter().chain(second).zip(titles).filter_map(|(input, title)| self.conversion(input.form(), title)).collect();
+        let second = || second.ok_or_else(|| msg!("needs-second", method = self.name));
+        let automaton = |input: &Language| convert::to_nfa(input, budget).map(|nfa| nfa.into_owned());
+        let tidy = |input: &Language| if input.form() == Form::Dfa { convert::to_dfa(input, budget) } else { convert::to_tidy_dfa(input, budget) };
+        let steps = match (&self.build, input) {
+            (Build::Anything(build), input) => build(input, context),
+            (Build::Regex(build), Language::Regex(regex, alphabet)) => build(regex, alphabet, context),
+            (Build::Regex(build), input) => build(convert::to_regex(&input, budget)?, input.alphabet().clone(), context),
+            (Build::Grammar(build), Language::Grammar(grammar)) => build(grammar, context),
+            (Build::Grammar(build), input) => build(convert::to_grammar(&input, Linearity::Right, budget)?, context),
+            (Build::Flowchart(build), Language::Flowchart(chart, _)) => build(chart, context),
+            (Build::Flowchart(build), input) => build(convert::to_chart(&input, budget)?, context),
+            (Build::Automaton(build), input) => build(automaton(&input)?, context),
+            (Build::AutomatonAndWord(build), input) => build(automaton(&input)?, request.word.clone(), context),
+            (Build::Dfa(build), input) => build(convert::to_dfa(&input, budget)?, context),
+            (Build::TidyDfa(build), input) => build(tidy(&input)?, context),
+            (Build::TwoDfas(build), input) => build(over_one_alphabet(&tidy(&input)?, &tidy(second()?)?, budget)?, context),
+            (Build::TwoAutomata(build), input) => {
+                build([automaton(&input)?.widened(second()?.alphabet()), automaton(second()?)?.widened(input.alphabet())], context)
             }
         }?;
         Ok(Walk { method: self, preface, stage_starts: steps.stage_starts(), steps })

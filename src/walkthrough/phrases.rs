@@ -5,9 +5,9 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::{AutomatonView, Cell, Mark, Panel, Span, Table};
-use crate::i18n::{Text, msg};
-use crate::model::{Dfa, Form, Nfa, Transition, Word};
-use crate::notation::terms;
+use crate::i18n::{Text, msg, shortened};
+use crate::model::{Dfa, Form, Nfa, Regex, Transition, Word};
+use crate::notation::{Syntax, regex, terms};
 
 /// The longest regex or list that a sentence quotes in full; its panel has the rest.
 pub const QUOTED: usize = 120;
@@ -46,4 +46,36 @@ pub fn highlighted(text: &str, part: Range<usize>, mark: Mark) -> Table<'static>
         Span::new(&text[part.end..], Mark::None),
     ];
     Table::lines([Cell::of(spans)]).focused(0)
+}
+
+/// A regex for a sentence or a cell. A huge one is cut in the middle.
+pub fn quote(regex: &Regex, syntax: Syntax) -> String {
+    const MOST: usize = 600;
+    // Writing out a huge regex at every step would cost more than the method itself.
+    if regex.size() > 20 * MOST {
+        let mut part = regex;
+        while let Some(first) = part.children().first().filter(|_| part.size() > MOST) {
+            part = first;
+        }
+        return format!("…{}…", quote(part, syntax));
+    }
+    shortened(&regex::write(regex, syntax), MOST).into_owned()
+}
+
+/// As [`quote`], in brackets if it could not stand in a concatenation without them.
+pub fn factor(regex: &Regex, syntax: Syntax) -> String {
+    if regex.alternatives().len() > 1 { format!("({})", quote(regex, syntax)) } else { quote(regex, syntax) }
+}
+
+pub fn regex_lines(regex: &Regex, syntax: Syntax) -> Table<'static> {
+    Table::lines([Cell::new(regex::write(regex, syntax))])
+}
+
+pub fn subscript(number: usize) -> String {
+    number.to_string().chars().filter_map(|digit| "₀₁₂₃₄₅₆₇₈₉".chars().nth(digit.to_digit(10)? as usize)).collect()
+}
+
+/// The steps at which a run of equal keys starts, when the first key belongs to step `first`.
+pub fn starts_of_runs<K: PartialEq>(keys: impl IntoIterator<Item = K>, first: usize) -> Vec<usize> {
+    keys.into_iter().enumerate().dedup_by(|a, b| a.1 == b.1).map(|(index, _)| first + index).collect()
 }

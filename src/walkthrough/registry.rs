@@ -1,17 +1,50 @@
 //! The list of methods, and the usual roads between them.
 
 use super::Method;
-use super::methods::{equivalence, minimize, overview, run, subset, thompson};
+use super::methods::*;
 use crate::model::Form;
 
 /// In the order of the course, which is the order of every menu.
-pub static METHODS: &[&Method] =
-    &[&thompson::METHOD, &subset::METHOD, &minimize::METHOD, &run::METHOD, &equivalence::METHOD];
+pub static METHODS: &[&Method] = &[
+    &thompson::METHOD,
+    &marking::METHOD,
+    &glushkov::METHOD,
+    &derivatives::METHOD,
+    &epsilon::METHOD,
+    &subset::METHOD,
+    &complete::METHOD,
+    &minimize::METHOD,
+    &table_filling::METHOD,
+    &hopcroft::METHOD,
+    &brzozowski::METHOD,
+    &eliminate::METHOD,
+    &cycles::METHOD,
+    &arden::METHOD,
+    &simplify::METHOD,
+    &grammar::METHOD,
+    &to_grammar::METHOD,
+    &operations::UNION,
+    &product::INTERSECTION,
+    &product::DIFFERENCE,
+    &complete::COMPLEMENT,
+    &operations::CONCAT,
+    &operations::STAR,
+    &operations::REVERSE,
+    &flowchart::METHOD,
+    &to_flowchart::METHOD,
+    &code::METHOD,
+    &test_words::METHOD,
+    &run::METHOD,
+    &equivalence::METHOD,
+    &facts::METHOD,
+];
 
 /// What Explore shows before a method is chosen.
-pub static OVERVIEW: &Method = &overview::METHOD;
+pub static OVERVIEW: &Method = &facts::METHOD;
 pub static EQUIVALENCE: &Method = &equivalence::METHOD;
 pub static RUN: &Method = &run::METHOD;
+pub static CODE: &Method = &code::METHOD;
+pub static TESTS: &Method = &test_words::METHOD;
 
 pub fn find(name: &str) -> Option<&'static Method> {
     METHODS.iter().copied().find(|method| method.name == name)
@@ -21,13 +54,15 @@ pub fn find(name: &str) -> Option<&'static Method> {
 pub fn usual_next(form: Form) -> Option<&'static Method> {
     match form {
         Form::Regex => Some(&thompson::METHOD),
-        Form::EpsilonNfa | Form::Nfa | Form::Grammar => Some(&subset::METHOD),
-        Form::Dfa => Some(&minimize::METHOD),
+        Form::Grammar => Some(&grammar::METHOD),
+        Form::Flowchart => Some(&flowchart::METHOD),
+        Form::EpsilonNfa | Form::Nfa => Some(&subset::METHOD),
+        Form::Dfa | Form::CompleteDfa => Some(&minimize::METHOD),
         Form::MinimalDfa => None,
     }
 }
 
-/// The methods that turn `form` into one that `method` takes, if there are any.
+/// The usual methods that turn `form` into one that `method` takes, if they do.
 pub fn route(mut form: Form, method: &Method) -> Option<Vec<&'static Method>> {
     let mut route = Vec::new();
     while !method.takes(form) {

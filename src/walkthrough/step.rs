@@ -6,7 +6,10 @@ use super::{Method, Panel};
 use crate::algorithms::difference::Difference;
 use crate::algorithms::run::Verdict;
 use crate::i18n::{Text, msg};
-use crate::model::Language;
+use super::phrases::quote;
+use crate::algorithms::test_words::Test;
+use crate::model::{Language, Regex};
+use crate::notation::Syntax;
 
 pub struct Step<'a> {
     /// The part of the method that the step belongs to.
@@ -60,6 +63,12 @@ pub enum Answer {
     Sets(Vec<Vec<String>>),
     /// Names in this order.
     Sequence(Vec<String>),
+    /// The right sides of rules, in any order and with any spacing.
+    Alternatives(Vec<String>),
+    /// Any regex for this language.
+    Regex(Regex),
+    /// Any regex for this language that is no longer than this one.
+    ShortRegex(Regex),
     YesOrNo(bool),
     Number(usize),
 }
@@ -73,6 +82,8 @@ impl From<&Answer> for Text {
             Answer::Set(names) => set(names).into(),
             Answer::Sets(sets) => sets.iter().map(set).join(" ").into(),
             Answer::Sequence(names) => format!("({})", names.join(",")).into(),
+            Answer::Alternatives(rights) => rights.join(" | ").into(),
+            Answer::Regex(regex) | Answer::ShortRegex(regex) => quote(regex, Syntax::Unix).into(),
             Answer::YesOrNo(true) => msg!("yes"),
             Answer::YesOrNo(false) => msg!("no"),
             Answer::Number(number) => (*number).into(),
@@ -86,13 +97,18 @@ pub enum Outcome {
     Language(Language),
     Comparison(Option<Difference>),
     Run(Verdict),
+    Program(String),
+    Tests(Vec<Test>),
+    /// The method cannot be carried through on this input; its last step says why.
+    Impossible,
 }
 
 impl Outcome {
-    /// Whether the method's answer is "no": different, or rejected.
+    /// Whether the method's answer is "no": different, rejected, or impossible.
     pub fn is_negative(&self) -> bool {
         match self {
-            Self::Language(_) => false,
+            Self::Language(_) | Self::Program(_) | Self::Tests(_) => false,
+            Self::Impossible => true,
             Self::Comparison(difference) => difference.is_some(),
             Self::Run(verdict) => *verdict != Verdict::Accept,
         }
@@ -107,6 +123,11 @@ pub(super) trait Steps: Send {
     /// The steps with which stages start, in order. The first and the last step go without saying.
     fn stage_starts(&self) -> Vec<usize>;
     fn outcome(&self) -> Outcome;
+
+    /// What a list setting of the method can name, each with a description.
+    fn candidates(&self) -> Vec<(String, Text)> {
+        Vec::new()
+    }
 }
 
 /// One method, applied to one input.
@@ -147,6 +168,10 @@ impl Walk {
             .last()
             .copied()
             .unwrap_or(0)
+    }
+
+    pub fn candidates(&self) -> Vec<(String, Text)> {
+        self.steps.candidates()
     }
 
     pub fn outcome(&self) -> Outcome {

@@ -1,5 +1,7 @@
 //! Every algorithm against the brute-force oracle, and the cases that other tools got wrong.
 
+mod single_steps;
+
 use proptest::prelude::*;
 
 use super::difference::{Side, difference};

@@ -71,3 +71,13 @@ equiv-only-second = Not equivalent: { $word } is in the second language, but not
 check-answer = Answer
 check-reference = Reference
 check-score = Score: { $percent }%
+
+## Operations and programs
+
+about-combine = Apply an operation to languages; the result is the minimal DFA unless --to says otherwise
+about-code = Print a recogniser program
+about-tests = Print test words for the minimal DFA
+help-operation = The operation
+help-second-operand = The second input, where the operation takes two
+help-side = Where the nonterminal stands in the rules of --to grammar
+format-unsuitable = This format cannot print the result ({ $form }). Leave --format out, or choose another --to.

@@ -24,7 +24,6 @@ did-you-mean = Did you mean { $name }?
 ## Limits
 
 halt-cancelled = Cancelled.
-halt-not-linear = This grammar is neither right-linear nor left-linear. Give each rule at most one nonterminal, always last or always first.
 limit-input = The input is larger than the limit of { $most } MiB.
 limit-nesting = The regex is nested more than { $most } levels deep, which is the limit.
 limit-regex-size = Written out, the regex has more than { $most } symbols and operators, which is the limit.
@@ -148,3 +147,24 @@ ron-unknown-name = “{ $found }” is not known here. Use one of: { $expected }
 ron-missing-field = The field “{ $field }” is missing.
 ron-bad-value = “{ $value }” is not a possible value here.
 ron-syntax = This is not what the format expects. Look for a missing comma, bracket or quotation mark.
+
+## Flowcharts, programs and conversions
+
+form-flowchart = flowchart
+form-complete-dfa = complete DFA
+halt-self-embedding = The grammar has self-embedding: { $derivation }. The nonterminal comes back with symbols on both sides of it, so the language may not be regular, and the conversion stops.
+limit-grammar-size = The grammar has grown to more than { $most } symbols, which is the limit. For the automaton alone, use kleene convert.
+account-flowchart = Read as a flowchart that starts at { $start }; Σ = { $alphabet }
+note-letters = The letters stand for the conditions: { $key }.
+note-decision-exits = The decision { $name } has fewer than two exits; a run with another answer is rejected.
+note-not-entered = { $start } is taken as the start, so { $name }, which no arrow enters, is never reached.
+note-box-is-end = No arrow leaves { $name }, so it is taken as an end.
+mermaid-link = This is not an arrow. Write a --> b, or a -- yes --> b.
+mermaid-node = A node's name is expected here, as in q1[text] or x1{"{"}test{"}"}.
+mermaid-empty = The flowchart has no nodes. Add a line such as q0([start]) --> q1([end]).
+mermaid-start-decision = A flowchart cannot start with a decision. Put a start before it, as in q0([start]).
+mermaid-decision-cycle = A cycle through { $name } passes only through decisions. Put an empty box on it, as in w[ ], to wait in.
+mermaid-no-answer = An arrow out of the decision { $name } needs its answer, as in -- yes -->.
+mermaid-same-answer = The decision { $name } already has an arrow for this answer.
+mermaid-two-exits = A second arrow leaves the box { $name }. Only a decision, written { $name }{"{"}test{"}"}, can branch.
+code-untypable = The symbol “{ $symbol }” cannot be typed on a line of the program's input. Rename it.

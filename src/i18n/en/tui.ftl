@@ -94,3 +94,5 @@ grid-name-taken = There is a state { $name } already. Choose another name, or pr
 grid-last-state = The only state cannot be deleted.
 grid-not-automaton = Only a table or an edge list can be edited in the grid.
 grid-too-large = The grid holds at most { $most } states.
+save-no-result = This method gives a verdict, so there is no result to save.
+items-intro = Enter picks or drops an item. Esc closes the list.

@@ -13,8 +13,6 @@ needs-regex = a regex
 needs-automaton = an automaton
 needs-dfa = a DFA
 converted-first = { $input }: the method needs { $needs }, so it was converted ({ $route }).
-method-inapplicable = This method needs { $needs }, and does not apply to the input ({ $form }).
-method-needs-second = This method needs a second input.
 panel-automaton = { $form }, { $states }
 stage-start = start
 stage-result = result
@@ -40,7 +38,6 @@ separating-word = The word { $word } is accepted from { $accepting } but not fro
 
 ## overview
 
-overview-title = Overview
 overview-automaton = This is the automaton's transition table.
 overview-minimal = This is the minimal DFA of the language.
 overview-too-large = The DFA is too large for a live preview, so this is the automaton that it would be built from.
@@ -162,3 +159,51 @@ run-foreign = { $word } is rejected: { $symbol } is a foreign symbol, outside th
 run-ask-start = Which states are active at the start?
 run-ask = Which states are active after { $from } reads { $symbol }?
 run-ask-verdict = Is the word accepted?
+
+## More that the methods share
+
+topic-automaton-to-regex = Automaton to regex
+topic-grammars = Grammars
+topic-operations = Operations
+topic-flowcharts = Flowcharts
+topic-programs = Programs
+needs-grammar = a grammar
+needs-flowchart = a flowchart
+needs-second = { $method } needs a second input.
+setting-repeated = --{ $setting } names { $item } twice.
+setting-unknown = --{ $setting } names { $item }, which is not among: { $known }.
+heading-closure = Closure
+heading-position = Position
+heading-regex = Regex
+heading-block = Block
+heading-states = States
+heading-waits = Waits
+heading-edge = Edge
+heading-label = Label
+heading-paths = Paths
+heading-avoiding = Avoiding
+heading-output = Output
+heading-outcome = Outcome
+ask-accepting = Which states are accepting?
+ask-initial = Which states are initial?
+ask-targets = Where does { $state } go on { $symbol }?
+ask-classes = What are the classes of equivalent states?
+
+## facts
+
+facts-title = Facts of the language
+facts-panel = The language
+facts-unknown = Too large to describe as you type.
+facts-empty = The language is empty.
+facts-finite = Finite; words: { $count }
+facts-infinite = Infinite
+facts-words = First words: { $words }
+facts-counts = Of length 0 to { $longest }: { $counts }
+facts-automaton = The automaton is { $properties }
+facts-deterministic = deterministic
+facts-not-deterministic = not deterministic
+facts-complete = complete
+facts-not-complete = not complete
+facts-minimal = minimal
+facts-minimal-complete = minimal among complete DFAs
+facts-not-minimal = not minimal ({ $states } would do)

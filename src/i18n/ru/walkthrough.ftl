@@ -13,8 +13,6 @@ needs-regex = регулярное выражение
 needs-automaton = автомат
 needs-dfa = ДКА
 converted-first = { $input }: метод требует { $needs }, поэтому выполнено преобразование ({ $route }).
-method-inapplicable = Метод требует { $needs } и неприменим к тому, что введено ({ $form }).
-method-needs-second = Этому методу нужен второй язык.
 panel-automaton = { $form }, { $states }
 stage-start = начало
 stage-result = результат
@@ -40,7 +38,6 @@ separating-word = Слово { $word } допускается из { $accepting 
 
 ## overview
 
-overview-title = Обзор
 overview-automaton = Это таблица переходов автомата.
 overview-minimal = Это минимальный ДКА языка.
 overview-too-large = ДКА слишком велик для быстрого просмотра, поэтому показан автомат, по которому он строится.
@@ -159,3 +156,51 @@ run-foreign = Слово { $word } отвергается: символа { $sym
 run-ask-start = Какие состояния активны вначале?
 run-ask = Какие состояния активны после чтения { $symbol } из { $from }?
 run-ask-verdict = Допускается ли слово?
+
+## Другие общие сообщения
+
+topic-automaton-to-regex = От автомата к выражению
+topic-grammars = Грамматики
+topic-operations = Операции
+topic-flowcharts = Блок-схемы
+topic-programs = Программы
+needs-grammar = грамматику
+needs-flowchart = блок-схему
+needs-second = Для { $method } нужен второй язык.
+setting-repeated = В --{ $setting } дважды указано { $item }.
+setting-unknown = В --{ $setting } указано { $item }, а есть только: { $known }.
+heading-closure = Замыкание
+heading-position = Позиция
+heading-regex = Выражение
+heading-block = Блок
+heading-states = Состояния
+heading-waits = В очереди
+heading-edge = Дуга
+heading-label = Метка
+heading-paths = Пути
+heading-avoiding = Минуя
+heading-output = Выход
+heading-outcome = Ответ
+ask-accepting = Какие состояния допускающие?
+ask-initial = Какие состояния начальные?
+ask-targets = Куда ведут переходы из { $state } по { $symbol }?
+ask-classes = Каковы классы эквивалентных состояний?
+
+## facts
+
+facts-title = Свойства языка
+facts-panel = Язык
+facts-unknown = Слишком велик, чтобы описать его на ходу.
+facts-empty = Язык пуст.
+facts-finite = Конечный; слов: { $count }
+facts-infinite = Бесконечный
+facts-words = Первые слова: { $words }
+facts-counts = Слов длины от 0 до { $longest }: { $counts }
+facts-automaton = Автомат { $properties }
+facts-deterministic = детерминированный
+facts-not-deterministic = недетерминированный
+facts-complete = полный
+facts-not-complete = неполный
+facts-minimal = минимальный
+facts-minimal-complete = минимальный среди полных ДКА
+facts-not-minimal = не минимальный (в минимальном { $states })

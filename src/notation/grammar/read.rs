@@ -149,7 +149,7 @@ impl Reader<'_, '_> {
                 let (symbol, after) = rest.quotation()?;
                 items.push(Item::Terminal(Symbol::new(&symbol)));
                 after
-            } else if let Some((id, length)) = self.nonterminal(rest) {
+            } else if let Some((id, length)) = self.nonterminal(rest, alternative.contains(is_blank)) {
                 items.push(Item::Nonterminal(id));
                 rest.after(length)
             } else if is_epsilon(&spelled) {
@@ -163,7 +163,7 @@ impl Reader<'_, '_> {
     }
 
     /// The longest name with rules that starts `text`.
-    fn nonterminal(&mut self, text: Piece) -> Option<(NonterminalId, usize)> {
+    fn nonterminal(&mut self, text: Piece, is_spaced: bool) -> Option<(NonterminalId, usize)> {
         let mut matches = self
             .lengths
             .iter()
@@ -173,7 +173,7 @@ impl Reader<'_, '_> {
         let could_split = |short: &str| {
             name[short.len()..].chars().all(|c| c.is_ascii_digit() || c.is_lowercase())
         };
-        if let Some((_, short)) = matches.find(|(_, short)| could_split(short)) {
+        if let Some((_, short)) = matches.find(|(_, short)| !is_spaced && could_split(short)) {
             self.notes.push(msg!(
                 "note-longest-name",
                 long = *name,

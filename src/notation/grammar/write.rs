@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::model::{Grammar, Item, NonterminalId, Rule};
+use crate::model::{Grammar, Item, NonterminalId};
 use crate::notation::scan::{is_plain, quoted};
 
 pub fn write(grammar: &Grammar) -> String {
@@ -23,10 +23,6 @@ pub fn write(grammar: &Grammar) -> String {
         several => format!("{} -> {}\n", grammar.name(id), several.join(" | ")),
     };
     [grammar.start].into_iter().chain(others.filter(|&id| id != grammar.start)).map(line).collect()
-}
-
-pub fn rule(grammar: &Grammar, rule: &Rule) -> String {
-    format!("{} → {}", grammar.name(rule.left), Writer::new(grammar).right_side(&rule.right))
 }
 
 struct Writer<'a> {

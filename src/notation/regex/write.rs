@@ -15,49 +15,68 @@ pub struct Written {
     pub text: String,
     /// Byte ranges, brackets included, of the nodes in post-order.
     pub spans: Vec<Range<usize>>,
+    /// Those of the symbols alone.
+    pub letters: Vec<Range<usize>>,
 }
 
 impl Written {
     pub fn new(regex: &Regex, syntax: Syntax) -> Self {
-        let mut written = Self { text: String::new(), spans: Vec::new() };
-        written.node(regex, false, if syntax == Syntax::Textbook { '+' } else { '|' });
-        written
+        Self::decorated(regex, syntax, &mut |_, letter| letter)
     }
 
-    fn node(&mut self, regex: &Regex, bracketed: bool, bar: char) {
-        let start = self.text.len();
-        self.text.extend(bracketed.then_some('('));
+    /// `spell` gets each symbol in turn with its usual spelling, and returns the one to print.
+    pub fn decorated(regex: &Regex, syntax: Syntax, spell: &mut dyn FnMut(&Symbol, String) -> String) -> Self {
+        let written = Self { text: String::new(), spans: Vec::new(), letters: Vec::new() };
+        let mut printer = Printer { written, bar: syntax.bar(), spell };
+        printer.node(regex, false);
+        printer.written
+    }
+}
+
+struct Printer<'a> {
+    written: Written,
+    bar: char,
+    spell: &'a mut dyn FnMut(&Symbol, String) -> String,
+}
+
+impl Printer<'_> {
+    fn node(&mut self, regex: &Regex, bracketed: bool) {
+        let start = self.written.text.len();
+        self.written.text.extend(bracketed.then_some('('));
         match regex.kind() {
-            RegexKind::Empty => self.text.push('∅'),
-            RegexKind::Epsilon => self.text.push('ε'),
+            RegexKind::Empty => self.written.text.push('∅'),
+            RegexKind::Epsilon => self.written.text.push('ε'),
             RegexKind::Symbol(symbol) => self.symbol(symbol),
             RegexKind::Concat(factors) => {
                 for factor in factors {
-                    self.node(factor, factor.alternatives().len() > 1, bar);
+                    self.node(factor, factor.alternatives().len() > 1);
                 }
             }
             RegexKind::Union(alternatives) => {
                 for (index, alternative) in alternatives.iter().enumerate() {
-                    self.text.extend((index > 0).then_some(bar));
-                    self.node(alternative, false, bar);
+                    self.written.text.extend((index > 0).then_some(self.bar));
+                    self.node(alternative, false);
                 }
             }
             RegexKind::Star(body) => {
-                self.node(body, !body.children().is_empty(), bar);
-                self.text.push('*');
+                self.node(body, !body.children().is_empty());
+                self.written.text.push('*');
             }
         }
-        self.text.extend(bracketed.then_some(')'));
-        self.spans.push(start..self.text.len());
+        self.written.text.extend(bracketed.then_some(')'));
+        self.written.spans.push(start..self.written.text.len());
     }
 
     fn symbol(&mut self, symbol: &Symbol) {
-        let is_letter = |c: char| (c.is_alphabetic() || c.is_ascii_digit()) && c != 'Σ';
-        match symbol.as_char().filter(|&letter| is_letter(letter) && is_plain(symbol.as_str())) {
+        let (text, is_letter) = (&mut self.written.text, |c: char| (c.is_alphabetic() || c.is_ascii_digit()) && c != 'Σ');
+        let usual = match symbol.as_char().filter(|&letter| is_letter(letter) && is_plain(symbol.as_str())) {
             // The three symbols e, p and s must not come back as ε.
-            Some('s') if self.text.ends_with("ep") => self.text.push_str(" s"),
-            Some(letter) => self.text.push(letter),
-            None => self.text.push_str(&quoted(symbol.as_str())),
-        }
+            Some('s') if text.ends_with("ep") => " s".into(),
+            Some(letter) => letter.into(),
+            None => quoted(symbol.as_str()),
+        };
+        let start = text.len();
+        text.push_str(&(self.spell)(symbol, usual));
+        self.written.letters.push(start..text.len());
     }
 }

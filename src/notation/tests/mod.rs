@@ -73,8 +73,9 @@ impl Case {
             means.chars().filter(|c| !"()|*ε∅".contains(*c)).chain(symbols).collect();
         let longest = [8, 8, 7, 5, 5].get(letters.len()).copied().unwrap_or(3);
         let letters = String::from_iter(letters);
-        if let Some(word) = first_difference(
-            oracle::of(&reading.language).as_ref(),
+        // Which letters a flowchart's conditions get is part of how it is read.
+        let read_as = if reading.language.flowchart().is_some() { Language::Automaton(testing::nfa(text)) } else { reading.language.clone() };
+        if let Some(word) = first_difference(oracle::of(&read_as).as_ref(),
             &Expr::parse(means),
             &letters,
             longest,

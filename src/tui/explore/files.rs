@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Awaiting, Explore};
-use crate::export::language;
+use crate::export::steps::outcome_text;
 use crate::i18n::{Text, msg};
 use crate::model::Budget;
 use crate::notation::source;
@@ -13,7 +13,7 @@ use crate::tui::dialog::{Dialog, Reply};
 use crate::tui::keymap::Action;
 use crate::tui::screen::Shell;
 use crate::tui::widgets::picker::Entry;
-use crate::walkthrough::Outcome;
+
 
 #[derive(Clone)]
 pub enum Errand {
@@ -39,15 +39,12 @@ impl Explore {
     pub(super) fn ask_for_path(&mut self, action: Action, shell: &mut Shell) {
         let index = self.current_input();
         let input = &self.inputs[index];
-        let (errand, suggestion) = match (action, self.stepper.walk().map(|walk| walk.outcome())) {
+        let (errand, suggestion) = match (action, self.stepper.walk()) {
             (Action::Open, _) => (Errand::Open, None),
-            (Action::SaveResult, Some(Outcome::Language(result))) => (
-                Errand::Save(Saving {
-                    contents: language::write(&result, self.setup.options.syntax),
-                    input: None,
-                }),
-                None,
-            ),
+            (Action::SaveResult, Some(walk)) => match outcome_text(&walk.outcome(), self.setup.options.syntax) {
+                Some(contents) => (Errand::Save(Saving { contents, input: None }), None),
+                None => return shell.warn(msg!("save-no-result")),
+            },
             _ => (
                 Errand::Save(Saving { contents: input.editor.text() + "\n", input: Some(index) }),
                 input.path.clone(),

@@ -3,14 +3,12 @@
 use std::ops::Range;
 
 use crate::i18n::Text;
-use crate::model::{Budget, Form, Language};
-use crate::notation::{self, Notation, ReadError, ReadOptions, Reading, word};
-use crate::walkthrough::{Chain, Request, Walk};
+use crate::model::{Budget, Form};
+use crate::notation::{self, Notation, ReadError, ReadOptions, Reading};
+use crate::walkthrough::{Chain, Extra, Walk};
 
 pub struct Job {
     pub first: String,
-    pub second: Option<String>,
-    pub word: String,
     pub chain: Chain,
     pub previous_form: Option<Form>,
     pub options: ReadOptions,
@@ -61,26 +59,15 @@ impl Job {
         if let Ok(reading) = &first
             && self.is_outdated_by(reading.language.form())
         {
-            (self.chain, self.second) = (Chain::default(), None);
+            self.chain = Chain::default();
         }
-        let second = self.second.as_ref().map(|text| notation::read(text, &self.options, budget));
-        let second_understanding = second
-            .as_ref()
-            .zip(self.second.as_ref())
-            .map(|(result, text)| understanding(result, text));
-        report(Update::Read {
-            readings: [Some(understanding(&first, &self.first)), second_understanding],
-            chain: self.chain.clone(),
-        });
-
-        let (Ok(first), Ok(second)) = (first, second.transpose()) else { return };
-        let request = |input: &Language| Request {
-            second: second.as_ref().map(|reading| reading.language.clone()),
-            word: word::read(&self.word, input.alphabet()),
-            syntax: self.options.syntax,
-            ..Request::default()
-        };
-        report(Update::Walked(self.chain.walk(first.language, request, budget)));
+        let second = self.chain.links().last().filter(|link| link.method.extra() == Extra::SecondInput);
+        let second = second.map(|link| understanding(&notation::read(&link.operand, &self.options, budget), &link.operand));
+        let is_second_broken = matches!(second, Some(Err(_)));
+        report(Update::Read { readings: [Some(understanding(&first, &self.first)), second], chain: self.chain.clone() });
+        if let (Ok(first), false) = (first, is_second_broken) {
+            report(Update::Walked(self.chain.walk(first.language, &self.options, budget)));
+        }
     }
 
     /// The conversions chosen for a regex make no sense for the table that replaced it.

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::{Awaiting, Explore};
 use crate::i18n::{Text, msg};
+use crate::notation::word;
 use crate::tui::dialog::{Dialog, Reply};
 use crate::tui::screen::Shell;
 use crate::tui::widgets::picker::Entry;
@@ -13,7 +14,9 @@ pub enum Menu {
     Methods(Vec<Plan>),
     /// Whether to walk through the steps in between.
     Route(Plan),
-    Options(Vec<(&'static Setting, &'static str)>),
+    /// A list setting has no value to choose here: it opens its own menu.
+    Options(Vec<(&'static Setting, Option<&'static str>)>),
+    Items(&'static Setting, Vec<(String, Text)>),
 }
 
 impl Explore {
@@ -61,7 +64,14 @@ impl Explore {
         let Some(link) = self.chain.links().last() else { return };
         let (mut options, mut entries) = (Vec::new(), Vec::new());
         for setting in link.method.settings {
-            let SettingKind::OneOf(choices) = &setting.kind;
+            let SettingKind::OneOf(choices) = &setting.kind else {
+                if link.method.settings.len() == 1 {
+                    return self.offer_items(setting, None, 0, shell);
+                }
+                entries.push(Entry::new((setting.label)()));
+                options.push((setting, None));
+                continue;
+            };
             let current = link.settings.get(setting.name).map_or(choices[0].value, String::as_str);
             for choice in *choices {
                 let tick = if choice.value == current { "(•)" } else { "( )" };
@@ -69,7 +79,7 @@ impl Explore {
                     heading: Some((setting.label)()),
                     ..Entry::new(Text::join([tick.into(), (choice.label)()], " "))
                 });
-                options.push((setting, choice.value));
+                options.push((setting, Some(choice.value)));
             }
         }
         self.open_menu(
@@ -94,16 +104,48 @@ impl Explore {
             }
             (Menu::Route(plan), _) => self.go_straight_to(plan.method),
             (Menu::Options(options), Reply::Picked(index)) => {
-                let (setting, value) = options[index];
-                self.set_option(setting, value.to_owned());
+                match options[index] {
+                    (setting, Some(value)) => self.set_option(setting, value.to_owned()),
+                    (setting, None) => self.offer_items(setting, None, 0, shell),
+                }
+            }
+            (Menu::Items(setting, candidates), Reply::Picked(index)) => {
+                let mut items = self.items(setting);
+                match items.iter().position(|item| *item == candidates[index].0) {
+                    Some(place) => drop(items.remove(place)),
+                    None => items.push(candidates[index].0.clone()),
+                }
+                self.set_option(setting, word::write_list(&items));
+                self.offer_items(setting, Some(candidates), index, shell);
             }
             (_, Reply::Typed(_)) => {}
         }
     }
 
+    fn items(&self, setting: &Setting) -> Vec<String> {
+        let value = self.chain.links().last().and_then(|link| link.settings.get(setting.name));
+        value.and_then(|value| word::read_list(value).ok()).unwrap_or_default()
+    }
+
+    /// The list stays open beside the panes, which follow each pick.
+    fn offer_items(&mut self, setting: &'static Setting, candidates: Option<Vec<(String, Text)>>, selected: usize, shell: &mut Shell) {
+        // Names that were picked for an earlier input are the likely cause of a failure; start afresh.
+        if candidates.is_none() && !self.is_current() {
+            return self.set_option(setting, String::new());
+        }
+        let candidates = candidates.or_else(|| self.stepper.walk().map(|walk| walk.candidates())).unwrap_or_default();
+        let items = self.items(setting);
+        let entry = |(name, detail): &(String, Text)| {
+            let place = items.iter().position(|item| item == name).map_or(" ".into(), |place| (place + 1).to_string());
+            Entry { detail: detail.clone(), ..Entry::new(format!("({place}) {name}").into()) }
+        };
+        let dialog = Dialog::list((setting.label)(), candidates.iter().map(entry).collect(), selected).introduced(msg!("items-intro")).aside();
+        self.open_menu(Menu::Items(setting, candidates), dialog, shell);
+    }
+
     fn set_option(&mut self, setting: &Setting, value: String) {
-        if let Some(settings) = self.chain.settings_mut() {
-            settings.insert(setting.name, value);
+        if let Some(link) = self.chain.last_mut() {
+            link.settings.insert(setting.name, value);
         }
         self.recompute(if self.stepper.is_at_end() { super::LAST_STEP } else { 0 });
     }

@@ -127,10 +127,15 @@ impl Explore {
     fn recompute(&mut self, arrival: usize) {
         self.arrival = arrival;
         self.stepper.pause();
+        if let Some(link) = self.chain.last_mut() {
+            link.operand = match link.method.extra() {
+                Extra::Nothing => String::new(),
+                Extra::SecondInput => self.inputs[1].editor.text(),
+                Extra::Word => self.word.text(),
+            };
+        }
         let job = Job {
             first: self.inputs[0].editor.text(),
-            second: (self.extra() == Extra::SecondInput).then(|| self.inputs[1].editor.text()),
-            word: self.word.text(),
             chain: self.chain.clone(),
             previous_form: self.form,
             options: self.setup.options.clone(),
@@ -196,6 +201,10 @@ impl Explore {
     fn unfeed(&mut self) {
         self.goal = None;
         self.chain.pop();
+        // The editor may since have served a later method.
+        if let Some(link) = self.chain.links().last().filter(|link| link.method.extra() == Extra::SecondInput) {
+            self.inputs[1].editor.replace(&link.operand);
+        }
         self.recompute(LAST_STEP);
     }
 
@@ -235,7 +244,7 @@ impl Explore {
         actions.extend(rest);
         actions.extend([Open, Save]);
         actions.extend(
-            (self.is_current() && self.chain.method().gives.is_some()).then_some(SaveResult),
+            self.is_current().then_some(SaveResult),
         );
         actions
     }

@@ -179,9 +179,7 @@ impl Steps for Equivalence {
     }
 
     fn stage_starts(&self) -> Vec<usize> {
-        let starts_pair =
-            |&index: &usize| index == 0 || self.lines[index - 1].from != self.lines[index].from;
-        (0..self.lines.len()).filter(starts_pair).map(|index| index + 1).collect()
+        starts_of_runs(self.lines.iter().map(|line| line.from), 1)
     }
 
     fn outcome(&self) -> Outcome {

@@ -22,7 +22,7 @@ struct Subset {
     cells: Vec<subset::Cell>,
 }
 
-fn build(nfa: Nfa, context: &Context) -> Built {
+pub fn build(nfa: Nfa, context: &Context) -> Built {
     let (built, cells) =
         Trace::of(context.budget, |trace| subset::determinize(&nfa, context.budget, trace))?;
     Ok(Box::new(Subset { nfa, dfa: built.dfa.to_nfa(), subsets: built.subsets, cells }))

@@ -6,7 +6,7 @@ use super::prelude::*;
 use crate::algorithms::thompson::{
     self, Birth, Construction, Fragment, Joint, Numbering, Options, Shape,
 };
-use crate::model::{Alphabet, Regex, Transition};
+
 use crate::notation::regex::Written;
 
 const JOINT: Setting = Setting {

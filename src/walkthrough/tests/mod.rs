@@ -1,5 +1,6 @@
 //! The worked examples of the course with their intermediate sets, and what holds for every method.
 
+mod course;
 mod spine;
 
 use itertools::Itertools;
@@ -9,7 +10,7 @@ use super::*;
 use crate::i18n::{Lang, Locale};
 use crate::model::{Budget, Language, Nfa};
 use crate::notation::word;
-use crate::testing::oracle::{self, assert_same};
+use crate::testing::oracle::{self, Machine, assert_same};
 use crate::testing::{self, english, generate, seeded};
 
 const EXAMPLE: &str = "a(a|b)*b(b|c)*c";
@@ -96,11 +97,28 @@ fn triples(nfa: &Nfa) -> String {
 /// Every combination of one method's choices.
 fn variants(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
     let choices = |setting: &Setting| match &setting.kind {
+        SettingKind::List => None,
         SettingKind::OneOf(choices) => {
             Some(choices.iter().map(|choice| (setting.name, choice.value)).collect_vec())
         }
     };
     method.settings.iter().filter_map(choices).multi_cartesian_product().collect()
+}
+
+/// The definitions of the operations. Every other method keeps the language.
+fn expected_language(method: &str, first: &Language, second: &Language) -> impl Fn(&str) -> bool + use<> {
+    let members = |language| oracle::words("ab", 4).into_iter().filter(|word| oracle::of(language).has(word)).collect::<std::collections::HashSet<_>>();
+    let (a, b, alphabet, method) = (members(first), members(second), first.alphabet().clone(), method.to_owned());
+    move |word| match method.as_str() {
+        "union" => a.contains(word) || b.contains(word),
+        "intersection" => a.contains(word) && b.contains(word),
+        "difference" => a.contains(word) && !b.contains(word),
+        "complement" => !a.contains(word) && word.chars().all(|letter| alphabet.contains(&letter.into())),
+        "concat" => (0..=word.len()).any(|cut| a.contains(&word[..cut]) && b.contains(&word[cut..])),
+        "reverse" => a.contains(&word.chars().rev().collect::<String>()),
+        "star" => (1..=word.len()).fold(vec![0], |cuts, end| [cuts.clone(), Vec::from_iter(cuts.iter().any(|&cut| a.contains(&word[cut..end])).then_some(end))].concat()).contains(&word.len()),
+        _ => a.contains(word),
+    }
 }
 
 fn assert_well_formed(walk: &Walk) {
@@ -136,12 +154,16 @@ proptest! {
     #[test]
     fn every_method_makes_all_its_steps_and_keeps_the_language(first in generate::any_text(), second in generate::any_text(), typed in "[abc]{0,4}") {
         let input = testing::language(&first);
-        for method in registry::METHODS.iter().filter(|method| registry::route(input.form(), method).is_some()) {
+        for method in registry::METHODS {
             for settings in variants(method) {
                 let walk = walk_with(method.name, &first, if method.extra() == Extra::Word { &typed } else { &second }, &settings);
                 assert_well_formed(&walk);
+                assert!((0..walk.len()).any(|index| !walk.step(index).questions.is_empty()) || walk.len() <= 3, "{method:?} asks nothing");
                 if method.gives.is_some() {
-                    assert_same(oracle::of(&input).as_ref(), oracle::of(&result(&walk)).as_ref(), "ab", 4);
+                    let expected = expected_language(method.name, &input, &testing::language(&second));
+                    let printed = crate::export::language::write(&result(&walk), None);
+                    assert_eq!(oracle::first_difference(&expected, oracle::of(&result(&walk)).as_ref(), "ab", 4), None, "{method:?}");
+                    assert_same(&expected, &Machine::from(&testing::nfa(&printed)), "ab", 4);
                 }
             }
         }

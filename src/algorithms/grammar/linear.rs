@@ -1,15 +1,16 @@
 //! A right-linear or left-linear grammar to an automaton.
 
-use super::Trace;
+use crate::algorithms::Trace;
 use crate::model::{
-    Budget, Grammar, Halt, Item, Label, Limit, Linearity, Nfa, NfaBuilder, StateId, unused_name,
+    Budget, Grammar, Halt, Item, Label, Limit, Linearity, Nfa, NfaBuilder, StateId, Transition, unused_name,
 };
 
-/// One rule has become a path through these states.
+/// One rule has become a path. An ε-rule of a right-linear grammar has only its end.
 #[derive(Clone, Debug)]
 pub struct Path {
     pub rule: usize,
-    pub states: Vec<StateId>,
+    pub transitions: Vec<Transition>,
+    pub end: StateId,
 }
 
 /// Each nonterminal is a state, and each rule a path that reads its terminals. One more state ends
@@ -47,7 +48,7 @@ pub fn to_nfa(
         let left = builder.state(grammar.name(rule.left));
         if rule.right.is_empty() && side == Linearity::Right {
             builder.mark_accepting(left);
-            trace.record(|| Path { rule: index, states: vec![left] })?;
+            trace.record(|| Path { rule: index, transitions: Vec::new(), end: left })?;
             continue;
         }
         let nonterminal = rule.right.iter().find_map(Item::nonterminal);
@@ -78,10 +79,10 @@ pub fn to_nfa(
             Limit::States,
             states.iter().map(|state| state.index() + 1).max().unwrap_or(0),
         )?;
-        for (ends, label) in states.windows(2).zip(labels) {
-            builder.connect(ends[0], label, ends[1]);
-        }
-        trace.record(|| Path { rule: index, states })?;
+        // The builder got the alphabet in order, so its labels are those of the automaton.
+        let transitions: Vec<_> = states.windows(2).zip(labels).map(|(ends, label)| Transition { from: ends[0], label, to: ends[1] }).collect();
+        transitions.iter().for_each(|t| builder.connect(t.from, t.label, t.to));
+        trace.record(|| Path { rule: index, transitions, end: to })?;
     }
     Ok(builder.finish())
 }

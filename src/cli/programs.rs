@@ -1,0 +1,43 @@
+//! `kleene code` and `kleene tests`: the results of the two methods, without their steps.
+
+use clap::{ArgMatches, Command};
+
+use super::arguments::Declare;
+use super::session::{Answer, Failure, Session, required};
+use super::steps::{setting_option, settings};
+use crate::export::steps::outcome_text;
+use crate::i18n::{Locale, Text, msg};
+use crate::notation::json;
+use crate::walkthrough::{Method, Outcome, Request, registry};
+
+fn declare(locale: Locale, method: &'static Method, about: Text, example: &str) -> Command {
+    let declare = Declare(locale);
+    let options = method.settings.iter().map(|setting| setting_option(declare, setting, (setting.label)()));
+    declare.command(method.name, about, example).arg(declare.input("INPUT")).args(options).arg(declare.output())
+}
+
+pub fn declare_code(locale: Locale) -> Command {
+    declare(locale, registry::CODE, msg!("about-code"), "kleene code '(a|b)*abb' --language python --style table")
+}
+
+pub fn declare_tests(locale: Locale) -> Command {
+    declare(locale, registry::TESTS, msg!("about-tests"), "kleene tests '(a|b)*abb' --cover transitions").arg(Declare(locale).json())
+}
+
+fn outcome(method: &'static Method, matches: &ArgMatches, session: &Session) -> Result<Outcome, Failure> {
+    let request = Request { settings: settings(method, matches)?, ..Request::default() };
+    Ok(method.apply(session.language(required(matches, "INPUT"))?, &request, &session.budget)?.outcome())
+}
+
+pub fn code(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    session.emit(&outcome_text(&outcome(registry::CODE, matches, session)?, None).unwrap_or_default())?;
+    Ok(Answer::Yes)
+}
+
+pub fn tests(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    session.emit(&match outcome(registry::TESTS, matches, session)? {
+        Outcome::Tests(tests) if matches.get_flag("json") => json::line(&tests),
+        other => outcome_text(&other, None).unwrap_or_default(),
+    })?;
+    Ok(Answer::Yes)
+}

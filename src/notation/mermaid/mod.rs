@@ -1,0 +1,12 @@
+//! Flowcharts in Mermaid's notation.
+//!
+//! An arrow's label may end in a letter in square brackets, as in `yes [a]`. The path through that
+//! arrow then reads this letter, instead of one that is chosen for its condition.
+
+mod read;
+mod syntax;
+mod write;
+
+pub(super) use read::read;
+pub(super) use syntax::recognises;
+pub use write::{arrow_label, condition, key, write};
