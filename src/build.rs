@@ -1,7 +1,7 @@
 //! Cargo does not see into `include_dir!`, so it is told which folders are embedded.
 
 fn main() {
-    for folder in ["exercises", "src/i18n"] {
+    for folder in ["exercises", "themes", "src/i18n"] {
         println!("cargo::rerun-if-changed={folder}");
     }
 }

@@ -8,6 +8,7 @@
 
 mod algorithms;
 mod cli;
+mod diagram;
 mod export;
 mod i18n;
 mod model;

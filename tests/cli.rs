@@ -236,3 +236,20 @@ fn every_form_reads_back() {
     }
     kleene(&["convert", "S -> aSb | ε", "--to", "minimal"]).refused("S ⇒ aSb");
 }
+
+#[test]
+fn pictures_keep_names_as_text_and_obey_ascii() {
+    let table = "\"<b>&\" я\n-> \"a\\\"%_\" \"$\" -\n* \"$\" - \"$\"";
+    let picture = |format, more: &[&str]| kleene(&[&["convert", table, "--format", format], more].concat()).out;
+    assert!(picture("svg", &[]).contains("&lt;b&gt;&amp;") && picture("svg", &[]).matches("<circle").count() == 2);
+    assert!(picture("tikz", &[]).contains(r"{a\textquotedbl{}\%\_}"));
+    assert!(picture("dot", &[]).contains(r#""a\"%_" -> "$" [label="\"<b>&amp;\""]"#));
+    assert!(picture("mermaid", &[]).contains("s0 --> s1: #34;#60;b#62;#38;#34;"));
+    for format in ["table", "json", "diagram", "dot", "mermaid", "svg"] {
+        assert!(picture(format, &["--ascii"]).is_ascii(), "{format}");
+    }
+    for form in ["minimal", "regex", "grammar", "flowchart"] {
+        let printed = kleene(&["convert", "(я|ε)b", "--to", form, "--ascii"]).out;
+        assert!(printed.is_ascii() && piped(&["equiv", "-", "(я|ε)b"], printed.clone()).code == 0, "{printed}");
+    }
+}

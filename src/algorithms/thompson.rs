@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::Trace;
 use crate::model::{
-    Alphabet, Budget, Halt, Label, Limit, Names, Nfa, Regex, RegexKind, StateId, Transition,
+    Alphabet, Budget, Halt, Label, Limit, Names, Nfa, Place, Regex, RegexKind, StateId, Transition,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +39,8 @@ pub type Birth = usize;
 pub struct Ends {
     pub start: Birth,
     pub end: Birth,
+    /// How many rows the fragment reaches above and below its ends.
+    reach: [i32; 2],
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -82,11 +84,18 @@ pub fn thompson(
         budget,
         trace,
         columns: vec![0],
+        shifts: Vec::new(),
         edges: Vec::new(),
         nodes_done: 0,
     };
     let end = builder.build(regex, 0)?.end;
-    let Builder { columns, edges, .. } = builder;
+    let Builder { columns, edges, shifts, .. } = builder;
+    let mut rows = vec![0; columns.len() + 1];
+    for (births, shift) in shifts {
+        rows[births.start] += shift;
+        rows[births.end] -= shift;
+    }
+    (1..rows.len()).for_each(|birth| rows[birth] += rows[birth - 1]);
 
     let mut order = (0..columns.len()).collect_vec();
     let names = match options.numbering {
@@ -108,7 +117,8 @@ pub fn thompson(
     });
     let accepting = order.iter().map(|&birth| birth == end).collect();
     let nfa = Nfa::new(alphabet.clone(), names, vec![ids[0]], accepting, transitions.collect());
-    Ok(Construction { nfa, ids })
+    let places = order.iter().map(|&birth| Place { column: columns[birth] as i32, row: rows[birth] }).collect();
+    Ok(Construction { nfa: nfa.placed(Some(places)), ids })
 }
 
 struct Builder<'a> {
@@ -117,6 +127,8 @@ struct Builder<'a> {
     budget: &'a Budget,
     trace: &'a mut Trace<Fragment>,
     columns: Vec<usize>,
+    /// Each union moves the states of its branches up and down.
+    shifts: Vec<(Range<Birth>, i32)>,
     edges: Vec<(Birth, Label, Birth)>,
     nodes_done: usize,
 }
@@ -168,7 +180,7 @@ impl Builder<'_> {
     fn leaf(&mut self, shape: Shape, label: Option<Label>, start: Birth) -> Result<Ends, Halt> {
         let end = self.state_after(start)?;
         self.edges.extend(label.map(|label| (start, label, end)));
-        self.report(shape, Ends { start, end }, (self.nodes_done, self.nodes_done), end)
+        self.report(shape, Ends { start, end, reach: [0, 0] }, (self.nodes_done, self.nodes_done), end)
     }
 
     fn concat(&mut self, factors: &[Regex], start: Birth) -> Result<Ends, Halt> {
@@ -181,7 +193,7 @@ impl Builder<'_> {
                 Joint::EpsilonEdge => self.branch_from(left.end)?,
             };
             let right = self.build(factor, joint)?;
-            let (ends, nodes) = (Ends { start, end: right.end }, (first_node, self.nodes_done - 1));
+            let (ends, nodes) = (Ends { start, end: right.end, reach: [0, 1].map(|side| left.reach[side].max(right.reach[side])) }, (first_node, self.nodes_done - 1));
             left = self.report(Shape::Concat(left, right), ends, nodes, first_inner)?;
         }
         Ok(left)
@@ -206,7 +218,9 @@ impl Builder<'_> {
             let end = self.state_after(longer)?;
             self.link(upper.end, end);
             self.link(lower.end, end);
-            let (ends, nodes) = (Ends { start: fork, end }, (first_node, self.nodes_done - 1));
+            let (up, down) = (upper.reach[1] + 1, lower.reach[0] + 1);
+            self.shifts.extend([(first_inner..lower_start, -up), (lower_start..end, down)]);
+            let (ends, nodes) = (Ends { start: fork, end, reach: [upper.reach[0] + up, lower.reach[1] + down] }, (first_node, self.nodes_done - 1));
             upper = self.report(Shape::Union(upper, lower), ends, nodes, first_inner)?;
         }
         Ok(upper)
@@ -219,6 +233,6 @@ impl Builder<'_> {
         self.link(body.end, body.start);
         self.link(start, end);
         let nodes = (self.nodes_done, self.nodes_done);
-        self.report(Shape::Star(body), Ends { start, end }, nodes, body_start)
+        self.report(Shape::Star(body), Ends { start, end, reach: body.reach.map(|rows| rows + 1) }, nodes, body_start)
     }
 }

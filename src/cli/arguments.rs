@@ -1,6 +1,7 @@
 //! Declaring arguments with help in the user's language.
 
 use std::ffi::OsString;
+use std::io::IsTerminal;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, value_parser};
@@ -10,7 +11,7 @@ use crate::model::Budget;
 use crate::notation::{Braces, Notation, Syntax};
 
 /// The language is needed before parsing, for the help and for errors in the other arguments.
-pub fn early_locale(words: &[OsString]) -> Locale {
+pub fn early_locale(words: &[OsString], configured: Option<Lang>) -> Locale {
     let words: Vec<_> =
         words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
     let chosen = words.iter().enumerate().rev().find_map(|(index, word)| {
@@ -19,7 +20,10 @@ pub fn early_locale(words: &[OsString]) -> Locale {
             joined => Lang::from_code(joined.strip_prefix('=')?),
         }
     });
-    Locale::new(chosen.unwrap_or_else(Lang::from_environment))
+    // With no locale at all, a pipe is taken to be a program that reads UTF-8.
+    let is_utf8 = Locale::is_utf8_in_environment().unwrap_or(cfg!(windows) || !std::io::stdout().is_terminal());
+    let lang = chosen.or(configured).unwrap_or_else(|| if is_utf8 { Lang::from_environment() } else { Lang::En });
+    Locale { lang, is_ascii: !is_utf8 || words.iter().any(|word| word == "--ascii") }
 }
 
 /// Builds the parts of a command in one language.
@@ -100,6 +104,8 @@ impl Declare {
                 msg!("help-lang"),
                 &Lang::ALL.map(|lang| (lang.code(), lang)),
             ),
+            self.flag("ascii", msg!("help-ascii")),
+            self.option("theme", "NAME", msg!("help-theme")),
             self.choice("from", "KIND", msg!("help-from"), Notation::NAMES),
             self.option("alphabet", "SYMBOLS", msg!("help-alphabet")).allow_hyphen_values(true),
             self.choice("syntax", "SYNTAX", msg!("help-syntax"), &syntaxes),

@@ -7,7 +7,6 @@ use serde_json::json;
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session, required};
 use crate::i18n::{Locale, msg};
-use crate::notation::json;
 use crate::tutor::{check, library};
 
 pub fn declare(locale: Locale) -> Command {
@@ -40,7 +39,7 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
     if matches.get_flag("json") {
         let mut value = report.to_json();
         value["feedback"] = json!(lines.iter().map(|line| session.locale.show(line)).collect_vec());
-        session.emit(&json::line(&value))?;
+        session.emit_json(&value)?;
     } else {
         lines.extend(
             (!report.is_correct())

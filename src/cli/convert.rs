@@ -67,7 +67,7 @@ pub fn deliver(input: Language, usual: Option<Target>, matches: &ArgMatches, ses
     };
     session.emit(&match format {
         Some(format) => format.write(&result, session.locale)?,
-        None => language::write(&result, session.options.syntax),
+        None => language::write(&result, session.options.syntax, session.locale.is_ascii),
     })?;
     Ok(Answer::Yes)
 }

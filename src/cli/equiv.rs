@@ -8,7 +8,6 @@ use crate::algorithms::convert;
 use crate::algorithms::difference::{Difference, Side, difference};
 use crate::export::steps::comparison_json;
 use crate::i18n::{Locale, msg};
-use crate::notation::json;
 
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);
@@ -27,7 +26,7 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
     let found =
         difference(&convert::to_dfa(&first, budget)?, &convert::to_dfa(&second, budget)?, budget)?;
     if matches.get_flag("json") {
-        session.emit(&json::line(&comparison_json(found.as_ref())))?;
+        session.emit_json(&comparison_json(found.as_ref()))?;
     } else {
         session.say([match &found {
             None => msg!("equiv-same"),

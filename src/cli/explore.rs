@@ -47,6 +47,10 @@ pub fn open(start: Start, is_piped: bool, session: &Session) -> Result<Answer, F
         options: session.options.clone(),
         encoding: session.encoding,
         max_states: session.max_states(),
+        folders: session.home.folders.clone(),
+        config: session.home.config.clone(),
+        theme: session.theme.clone(),
+        is_colourless: std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()),
     };
     tui::run(start, setup)?;
     Ok(Answer::Yes)

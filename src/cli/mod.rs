@@ -20,8 +20,10 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, Command};
 
-use self::session::{Answer, Failure, Session};
-use crate::i18n::{Locale, msg};
+use self::session::{Answer, Failure, Home, Session};
+use crate::i18n::{Locale, Text, msg};
+use crate::storage::{Folders, Store};
+use crate::tui::Config;
 
 struct Subcommand {
     declare: fn(Locale) -> Command,
@@ -52,8 +54,10 @@ fn command(locale: Locale) -> Command {
 
 pub fn main() -> ExitCode {
     let words: Vec<OsString> = std::env::args_os().collect();
-    let locale = arguments::early_locale(&words);
-    match execute(words, locale) {
+    let folders = Folders::from_environment();
+    let config = Store::<Config>::in_folder(folders.config.as_deref()).load().map_err(Text::from);
+    let locale = arguments::early_locale(&words, config.as_ref().ok().and_then(|config| config.language));
+    match execute(words, Home { folders, config }, locale) {
         Ok(Answer::Yes) => ExitCode::SUCCESS,
         Ok(Answer::No) => ExitCode::from(1),
         Err(Failure(problem)) => {
@@ -65,7 +69,7 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn execute(words: Vec<OsString>, locale: Locale) -> Result<Answer, Failure> {
+fn execute(words: Vec<OsString>, home: Home, locale: Locale) -> Result<Answer, Failure> {
     let matches = match command(locale).try_get_matches_from(&words) {
         Ok(matches) => matches,
         Err(error) if !error.use_stderr() => {
@@ -81,10 +85,9 @@ fn execute(words: Vec<OsString>, locale: Locale) -> Result<Answer, Failure> {
             matches,
         ))
     });
+    let session = Session::new(chosen.map_or(&matches, |(_, matches)| matches), home, locale)?;
     match chosen {
-        Some((subcommand, matches)) => {
-            (subcommand.execute)(matches, &Session::new(matches, locale)?)
-        }
-        None => explore::execute(&matches, &Session::new(&matches, locale)?),
+        Some((subcommand, matches)) => (subcommand.execute)(matches, &session),
+        None => explore::execute(&matches, &session),
     }
 }

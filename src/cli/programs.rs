@@ -7,7 +7,7 @@ use super::session::{Answer, Failure, Session, required};
 use super::steps::{setting_option, settings};
 use crate::export::steps::outcome_text;
 use crate::i18n::{Locale, Text, msg};
-use crate::notation::json;
+
 use crate::walkthrough::{Method, Outcome, Request, registry};
 
 fn declare(locale: Locale, method: &'static Method, about: Text, example: &str) -> Command {
@@ -35,9 +35,9 @@ pub fn code(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> 
 }
 
 pub fn tests(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
-    session.emit(&match outcome(registry::TESTS, matches, session)? {
-        Outcome::Tests(tests) if matches.get_flag("json") => json::line(&tests),
-        other => outcome_text(&other, None).unwrap_or_default(),
-    })?;
+    match outcome(registry::TESTS, matches, session)? {
+        Outcome::Tests(tests) if matches.get_flag("json") => session.emit_json(&tests)?,
+        other => session.say(outcome_text(&other, None).unwrap_or_default().lines().map(Text::from))?,
+    }
     Ok(Answer::Yes)
 }

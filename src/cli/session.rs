@@ -9,8 +9,9 @@ use encoding_rs::Encoding;
 use crate::i18n::{Locale, Text, msg};
 use crate::model::{Budget, Halt, Limit};
 use crate::notation::terms::io_problem;
-use crate::notation::{ReadOptions, word};
-use crate::storage::write_atomically;
+use crate::notation::{ReadOptions, ascii, json, word};
+use crate::storage::{Folders, write_atomically};
+use crate::tui::Config;
 
 /// Exit status 0 or 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +41,15 @@ impl From<Halt> for Failure {
     }
 }
 
+/// The user's own files. A broken config file is reported, and stops nothing.
+pub struct Home {
+    pub folders: Folders,
+    pub config: Result<Config, Text>,
+}
+
 pub struct Session {
+    pub home: Home,
+    pub theme: Option<String>,
     pub locale: Locale,
     pub options: ReadOptions,
     pub encoding: Option<&'static Encoding>,
@@ -49,7 +58,7 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(matches: &ArgMatches, locale: Locale) -> Result<Self, Failure> {
+    pub fn new(matches: &ArgMatches, home: Home, locale: Locale) -> Result<Self, Failure> {
         let alphabet = matches.get_one::<String>("alphabet").map(|text| {
             word::read_alphabet(text)
                 .map_err(|error| msg!("in-source", source = "--alphabet", problem = error.problem))
@@ -61,7 +70,9 @@ impl Session {
         let max_states = matches
             .get_one::<u64>("max-states")
             .map(|&most| usize::try_from(most).unwrap_or(usize::MAX));
-        Ok(Self {
+        let session = Self {
+            home,
+            theme: matches.get_one("theme").cloned(),
             locale,
             options: ReadOptions {
                 notation: matches.get_one("from").copied(),
@@ -72,7 +83,11 @@ impl Session {
             encoding: encoding.transpose()?,
             budget: max_states.map_or_else(Budget::default, Budget::new),
             output: matches.try_get_one::<PathBuf>("output").ok().flatten().cloned(),
-        })
+        };
+        if let Err(problem) = &session.home.config {
+            session.note(problem.clone());
+        }
+        Ok(session)
     }
 
     pub fn max_states(&self) -> usize {
@@ -86,6 +101,11 @@ impl Session {
 
     pub fn say(&self, lines: impl IntoIterator<Item = Text>) -> Result<(), Failure> {
         self.emit(&(self.locale.show(&Text::join(lines, "\n")) + "\n"))
+    }
+
+    pub fn emit_json(&self, value: &impl serde::Serialize) -> Result<(), Failure> {
+        let line = json::line(value);
+        self.emit(&if self.locale.is_ascii { ascii::json(&line) } else { line })
     }
 
     pub fn emit(&self, result: &str) -> Result<(), Failure> {

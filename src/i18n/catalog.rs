@@ -13,7 +13,7 @@ static RUSSIAN_FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/i18n/ru");
 static ENGLISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Lang::En));
 static RUSSIAN: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Lang::Ru));
 
-pub(super) fn sources(lang: Lang) -> impl Iterator<Item = &'static str> {
+pub fn sources(lang: Lang) -> impl Iterator<Item = &'static str> {
     let folder = match lang {
         Lang::En => &ENGLISH_FILES,
         Lang::Ru => &RUSSIAN_FILES,

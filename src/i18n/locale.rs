@@ -5,9 +5,12 @@ use std::borrow::Cow;
 use fluent_bundle::{FluentArgs, FluentValue};
 use itertools::Itertools;
 
-use super::{Authored, Text, catalog};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+use super::{Authored, Text, ascii, catalog};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Lang {
     #[default]
     En,
@@ -28,43 +31,60 @@ impl Lang {
         Self::ALL.into_iter().find(|lang| lang.code() == code)
     }
 
-    /// The language of the POSIX locale, whose variables override one another in this order.
     pub fn from_environment() -> Self {
-        ["LC_ALL", "LC_MESSAGES", "LANG"]
-            .into_iter()
-            .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()))
+        locale_setting("LC_MESSAGES")
             .and_then(|value| Self::from_code(value.split(['_', '.', '-', '@']).next()?))
             .unwrap_or_default()
     }
 }
 
+/// The variables of a POSIX locale override one another in this order.
+fn locale_setting(category: &str) -> Option<String> {
+    ["LC_ALL", category, "LANG"].into_iter().find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()))
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
     pub lang: Lang,
+    pub is_ascii: bool,
 }
 
 impl Locale {
+    #[cfg(test)]
     pub fn new(lang: Lang) -> Self {
-        Self { lang }
+        Self { lang, is_ascii: false }
+    }
+
+    /// Whether the locale's encoding is UTF-8; `None` when no locale is set.
+    pub fn is_utf8_in_environment() -> Option<bool> {
+        locale_setting("LC_CTYPE").map(|value| value.to_lowercase().replace('-', "").contains("utf8"))
     }
 
     /// As `show`, with a capital letter. The ε of ε-NFA is a symbol, and stays as it is.
     pub fn title(self, text: &Text) -> String {
-        let shown = self.show(text);
+        let shown = self.spell(text);
         let mut letters = shown.chars();
-        match letters.next().filter(|&first| first != 'ε') {
+        self.encode(match letters.next().filter(|&first| first != 'ε') {
             Some(first) => first.to_uppercase().chain(letters).collect(),
             None => shown,
-        }
+        })
+    }
+
+    fn encode(self, text: String) -> String {
+        if self.is_ascii && !text.is_ascii() { ascii::plain(&text, self.lang) } else { text }
     }
 
     /// The result is safe to send to a terminal, whatever a user put into `text`.
     pub fn show(self, text: &Text) -> String {
+        self.encode(self.spell(text))
+    }
+
+    fn spell(self, text: &Text) -> String {
         match text {
             Text::Plain(plain) => printable(plain).into_owned(),
             Text::Number(number) => number.to_string(),
             Text::Joined { parts, separator } => {
-                parts.iter().map(|part| self.show(part)).join(separator)
+                parts.iter().map(|part| self.spell(part)).join(separator)
             }
             Text::Authored(Authored { en, ru }) => {
                 let (wanted, other) = if self.lang == Lang::Ru { (ru, en) } else { (en, ru) };
@@ -74,7 +94,7 @@ impl Locale {
             Text::Message { id, args } => {
                 let value = |text: &Text| match text {
                     Text::Number(number) => FluentValue::from(*number),
-                    other => FluentValue::from(self.show(other)),
+                    other => FluentValue::from(self.spell(other)),
                 };
                 let args: FluentArgs =
                     args.iter().map(|(name, text)| (*name, value(text))).collect();

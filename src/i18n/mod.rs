@@ -1,11 +1,15 @@
 //! Text for people. Code builds a [`Text`]; only a view, which knows the [`Locale`], spells it out.
 
+mod ascii;
 mod catalog;
 mod locale;
 #[cfg(test)]
 mod tests;
 mod text;
 
+pub use ascii::plain_cell;
+#[cfg(test)]
+pub use catalog::sources as catalog_sources;
 pub use locale::{Lang, Locale, is_unprintable, printable};
 pub(crate) use text::msg;
 pub use text::{Authored, Text, shortened};

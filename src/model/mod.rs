@@ -20,4 +20,4 @@ pub use language::{Form, Language};
 pub use limits::{Budget, Halt, Limit};
 pub use nfa::{Label, Nfa, Transition};
 pub use regex::{Regex, RegexKind};
-pub use state::{Names, StateId, unused_name};
+pub use state::{Names, Place, StateId, unused_name};

@@ -1,10 +1,11 @@
 //! The general automaton: any number of initial states, choices and ε-moves.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::{Alphabet, Form, Names, StateId, SymbolId};
+use super::{Alphabet, Form, Names, Place, StateId, SymbolId};
 
 /// What a transition reads. ε sorts last, as its column does in a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -40,6 +41,7 @@ pub struct Nfa {
     transitions: Vec<Transition>,
     row_starts: Vec<u32>,
     has_epsilon: bool,
+    places: Option<Arc<[Place]>>,
 }
 
 impl Nfa {
@@ -63,7 +65,16 @@ impl Nfa {
             row_starts[row + 1] += row_starts[row];
         }
         let has_epsilon = transitions.iter().any(|transition| transition.label == Label::Epsilon);
-        Self { alphabet, names, initial, accepting, transitions, row_starts, has_epsilon }
+        Self { alphabet, names, initial, accepting, transitions, row_starts, has_epsilon, places: None }
+    }
+
+    /// For a construction that knows how its automaton is drawn.
+    pub fn placed(self, places: Option<Arc<[Place]>>) -> Self {
+        Self { places, ..self }
+    }
+
+    pub fn places(&self) -> Option<&[Place]> {
+        self.places.as_deref()
     }
 
     pub fn alphabet(&self) -> &Alphabet {
@@ -181,6 +192,7 @@ impl Nfa {
             kept.iter().map(|&state| self.is_accepting(state)).collect(),
             transitions.collect(),
         )
+        .placed(self.places().map(|places| kept.iter().map(|state| places[state.index()]).collect()))
     }
 
     /// Every arrow turned round, and the initial and accepting states exchanged.

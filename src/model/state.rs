@@ -24,6 +24,13 @@ impl StateId {
     }
 }
 
+/// Where a state stands in a drawing. States in one column are at least two rows apart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    pub column: i32,
+    pub row: i32,
+}
+
 /// The distinct names of an automaton's states.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Names {

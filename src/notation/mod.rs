@@ -1,6 +1,8 @@
 //! Reading and writing the notations in which people describe languages.
 
+pub mod ascii;
 mod detect;
+pub mod dot;
 mod edges;
 mod error;
 pub mod grammar;
@@ -18,6 +20,7 @@ mod tests;
 pub mod word;
 
 pub use detect::Notation;
+use edges::bundles;
 pub use error::ReadError;
 pub use read::{Braces, ReadOptions, Reading, Syntax, mixed_scripts, read};
 pub use scan::nearest;

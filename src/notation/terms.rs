@@ -4,6 +4,7 @@ use std::io;
 
 use crate::i18n::{Text, msg};
 use crate::model::{Form, Halt, Limit, Nfa, Symbol, Word};
+use crate::storage::StoreError;
 use crate::storage::versioned::{Cause, Fault};
 
 impl From<Halt> for Text {
@@ -97,6 +98,16 @@ pub fn file_fault(file: &str, fault: Fault) -> Text {
                 source = file,
                 problem = msg!("read-error-at", line = line, column = column, problem = problem)
             )
+        }
+    }
+}
+
+impl From<StoreError> for Text {
+    fn from(error: StoreError) -> Self {
+        match error {
+            StoreError::Unusable(path, fault) => msg!("store-kept", problem = file_fault(&path.to_string_lossy(), fault)),
+            StoreError::Unreadable(path, error) => msg!("file-unreadable", path = path.to_string_lossy(), problem = io_problem(&error)),
+            StoreError::Unwritable(path, error) => msg!("store-unwritable", path = path.to_string_lossy(), problem = io_problem(&error)),
         }
     }
 }

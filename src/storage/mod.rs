@@ -1,6 +1,10 @@
 //! Files on disk.
 
 mod atomic;
+mod folders;
+mod store;
 pub mod versioned;
 
 pub use atomic::write_atomically;
+pub use folders::{Folders, ron_files};
+pub use store::{Record, Store, StoreError};

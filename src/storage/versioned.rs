@@ -61,3 +61,8 @@ pub fn parse<T: DeserializeOwned>(text: &str, known: u32) -> Result<T, Fault> {
         _ => Ok(options().from_str(text)?),
     }
 }
+
+pub fn write(value: &impl serde::Serialize) -> String {
+    let style = ron::ser::PrettyConfig::new().compact_arrays(false).escape_strings(true);
+    options().to_string_pretty(value, style).unwrap_or_default() + "\n"
+}

@@ -1,4 +1,4 @@
-//! The modes, and the routing of keys to dialogs, fields and actions.
+//! The modes, and the routing of keys and clicks to dialogs, fields and actions.
 
 use std::collections::VecDeque;
 use std::path::PathBuf;
@@ -6,37 +6,59 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::Frame;
-use ratatui::layout::{Constraint, Layout};
+use ratatui::layout::{Constraint, Layout, Rect};
 
+use super::appearance::Appearance;
 use super::canvas::Canvas;
-use super::dialog::Progress;
+use super::dialog::{Dialog, Progress, Reply};
 use super::explore::Explore;
 use super::key::Key;
 use super::keymap::{self, Action};
 use super::learn::Learn;
+use super::pointer::{Gesture, Pointer, Target};
 use super::screen::{Screen, Setup, Shell};
-use super::theme::Theme;
+use super::widgets::diagram::Diagrams;
+use super::widgets::picker::Entry;
 use super::worker::Waker;
 use super::{chrome, help};
-use crate::i18n::{Locale, Text};
+use crate::i18n::{Text, msg};
 use crate::tutor::pack::Pack;
 
 /// For this long, a command waits for the result that it may be about. Typing never waits.
 const PATIENCE: Duration = Duration::from_millis(250);
+/// Terminals drop a longer OSC 52 sequence without a word.
+const LARGEST_COPY: usize = 74_000;
 
 pub enum Start {
     Explore { text: Option<String>, path: Option<PathBuf> },
     Learn(Option<Pack>),
 }
 
+/// What only the owner of the terminal can do.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Request {
+    Quit,
+    Suspend,
+    Copy(String),
+}
+
+/// A dialog of the application's own. The replies to all others go to the current mode.
+enum Awaiting {
+    Command(Vec<Action>),
+    Theme(Vec<String>),
+}
+
 pub struct App {
     screens: Vec<Box<dyn Screen>>,
     current: usize,
     shell: Shell,
-    locale: Locale,
-    theme: Theme,
+    awaiting: Option<Awaiting>,
+    appearance: Appearance,
+    diagrams: Diagrams,
+    /// What the last frame put where.
+    drawn: Vec<(Rect, Target)>,
     waiting: VecDeque<Event>,
-    has_quit: bool,
+    request: Option<Request>,
 }
 
 impl App {
@@ -45,17 +67,17 @@ impl App {
             Start::Explore { text, path } => (0, text, path, None),
             Start::Learn(pack) => (1, None, None, pack),
         };
+        let mut shell = Shell::default();
         Ok(Self {
-            screens: vec![
-                Box::new(Explore::new(text, path, &setup, waker)),
-                Box::new(Learn::new(pack, &setup, waker)?),
-            ],
+            screens: vec![Box::new(Explore::new(text, path, &setup, waker)), Box::new(Learn::new(pack, &setup, waker)?)],
             current,
-            shell: Shell::default(),
-            locale: setup.locale,
-            theme: Theme::default(),
+            appearance: Appearance::new(&setup, &mut shell)?,
+            shell,
+            awaiting: None,
+            diagrams: Diagrams::new(waker),
+            drawn: Vec::new(),
             waiting: VecDeque::new(),
-            has_quit: false,
+            request: None,
         })
     }
 
@@ -63,19 +85,27 @@ impl App {
         self.screens[self.current].as_ref()
     }
 
-    pub fn has_quit(&self) -> bool {
-        self.has_quit
+    pub fn take_request(&mut self) -> Option<Request> {
+        self.request.take()
+    }
+
+    /// Saves what is not saved yet.
+    pub fn close(&mut self) {
+        self.screens.iter_mut().for_each(|screen| screen.close());
     }
 
     pub fn busy_since(&self) -> Option<Instant> {
         self.screen().activity().map(|activity| activity.since)
     }
 
+    #[cfg(test)]
+    pub fn is_laying_out(&self) -> bool {
+        self.diagrams.is_busy()
+    }
+
     /// `None` while the program is idle, so that it never wakes for nothing.
     pub fn deadline(&self, now: Instant) -> Option<Instant> {
-        let progress = self
-            .busy_since()
-            .map(|since| if now < since + PATIENCE { since + PATIENCE } else { now + PATIENCE });
+        let progress = self.busy_since().map(|since| if now < since + PATIENCE { since + PATIENCE } else { now + PATIENCE });
         progress.into_iter().chain(self.screen().deadline()).min()
     }
 
@@ -83,32 +113,26 @@ impl App {
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => {}
             // Esc and the next key arrive as one when they are typed quickly or the link is slow.
-            Event::Key(key)
-                if key.modifiers == KeyModifiers::ALT
-                    || key.modifiers == KeyModifiers::ALT | KeyModifiers::SHIFT =>
-            {
+            Event::Key(key) if key.modifiers.contains(KeyModifiers::ALT) && cfg!(unix) => {
                 self.waiting.push_back(Event::Key(KeyCode::Esc.into()));
-                self.waiting.push_back(Event::Key(KeyEvent::new(
-                    key.code,
-                    key.modifiers - KeyModifiers::ALT,
-                )));
+                self.waiting.push_back(Event::Key(KeyEvent::new(key.code, key.modifiers - KeyModifiers::ALT)));
             }
             event => self.waiting.push_back(event),
         }
     }
 
     pub fn update(&mut self, now: Instant) {
+        self.diagrams.update();
         loop {
             self.screens[self.current].update(now, &mut self.shell);
             let is_early = self.busy_since().is_some_and(|since| now < since + PATIENCE);
             let capture = self.screen().capture();
-            let is_command =
-                |event: &Event| matches!(event, Event::Key(key) if !capture.takes((*key).into()));
-            let must_wait =
-                |event: &Event| is_early && self.shell.dialog.is_none() && is_command(event);
-            match self.waiting.pop_front_if(|event| !self.has_quit && !must_wait(event)) {
+            let is_command = |event: &Event| matches!(event, Event::Key(key) if !capture.takes((*key).into()));
+            let must_wait = |event: &Event| is_early && self.shell.dialog.is_none() && is_command(event);
+            match self.waiting.pop_front_if(|event| self.request.is_none() && !must_wait(event)) {
                 Some(Event::Key(key)) => self.press(key),
                 Some(Event::Paste(text)) => self.paste(&text),
+                Some(Event::Mouse(mouse)) => Pointer::new(mouse, &self.drawn).into_iter().for_each(|pointer| self.point(&pointer)),
                 Some(_) => {}
                 None => return,
             }
@@ -116,8 +140,9 @@ impl App {
     }
 
     fn actions(&self) -> Vec<Action> {
+        use Action::*;
         let mut actions = self.screen().actions();
-        actions.extend([Action::SwitchMode, Action::Quit, Action::Help]);
+        actions.extend([SwitchMode, Palette, Quit, Copy, ChooseTheme, SwitchLanguage, SwitchOrientation, Suspend, Help]);
         actions
     }
 
@@ -130,87 +155,111 @@ impl App {
     }
 
     fn press(&mut self, event: KeyEvent) {
-        let key = Key::from(event);
+        let (key, locale) = (Key::from(event), self.appearance.locale);
         self.shell.notice = None;
-        if let Some(mut dialog) = self.shell.dialog.take() {
-            match dialog.press(event, self.locale) {
-                Progress::Open
-                    if matches!(key, Key::Ctrl(_))
-                        && keymap::lookup(key, &[Action::Quit]).is_some() =>
-                {
-                    self.has_quit = true
-                }
-                Progress::Open => self.shell.dialog = Some(dialog),
-                Progress::Dismissed => {}
-                Progress::Replied(reply) => {
-                    self.screens[self.current].reply(reply, &mut self.shell)
-                }
-            }
-            return;
-        }
-        match keymap::lookup(key, &self.actions()).filter(|_| !self.screen().capture().takes(key)) {
+        let is_in_dialog = self.shell.dialog.is_some();
+        let action = match is_in_dialog {
+            true => keymap::lookup(key, &[Action::Quit, Action::Suspend]).filter(|_| matches!(key, Key::Ctrl(_))),
+            false => keymap::lookup(key, &self.actions()).filter(|_| !self.screen().capture().takes(key)),
+        };
+        match action {
             Some(action) => self.perform(action),
+            None if is_in_dialog => self.use_dialog(|dialog| dialog.press(event, locale)),
             None => self.screens[self.current].type_key(event, &mut self.shell),
         }
     }
 
-    fn perform(&mut self, action: Action) {
-        match action {
-            Action::Quit => self.has_quit = true,
-            Action::Help => self.shell.open(help::dialog(self.screen().help_groups())),
-            Action::SwitchMode => self.current = (self.current + 1) % self.screens.len(),
-            action => self.screens[self.current].perform(action, &mut self.shell),
+    fn point(&mut self, pointer: &Pointer) {
+        let locale = self.appearance.locale;
+        self.shell.notice = None;
+        if self.shell.dialog.is_some() {
+            return self.use_dialog(|dialog| dialog.point(pointer, locale));
+        }
+        match pointer.targets.first().filter(|_| pointer.gesture == Gesture::Click) {
+            Some(&Target::Action(action)) if self.actions().contains(&action) => self.perform(action),
+            Some(&Target::Mode(mode)) => self.switch_to(mode),
+            _ => self.screens[self.current].point(pointer, &mut self.shell),
         }
     }
 
+    fn use_dialog(&mut self, handle: impl FnOnce(&mut Dialog) -> Progress) {
+        let Some(mut dialog) = self.shell.dialog.take() else { return };
+        match (handle(&mut dialog), self.awaiting.take()) {
+            (Progress::Open, awaiting) => (self.shell.dialog, self.awaiting) = (Some(dialog), awaiting),
+            (Progress::Replied(reply), None) => self.screens[self.current].reply(reply, &mut self.shell),
+            (Progress::Replied(Reply::Picked(index)), Some(Awaiting::Command(actions))) if self.actions().contains(&actions[index]) => self.perform(actions[index]),
+            (Progress::Replied(_), Some(Awaiting::Command(_))) => self.shell.warn(msg!("palette-not-now")),
+            (Progress::Replied(Reply::Picked(index)), Some(Awaiting::Theme(names))) => {
+                self.appearance.set_theme(&names[index]).unwrap_or_else(|problem| self.shell.warn(problem));
+            }
+            (Progress::Replied(Reply::Typed(_)) | Progress::Dismissed, _) => {}
+        }
+    }
+
+    fn switch_to(&mut self, mode: usize) {
+        self.screens[self.current].close();
+        self.current = mode % self.screens.len();
+    }
+
+    fn perform(&mut self, action: Action) {
+        let mut result = Ok(());
+        match action {
+            Action::Quit => self.request = Some(Request::Quit),
+            Action::Suspend => self.request = Some(Request::Suspend),
+            Action::Copy => result = self.copy(),
+            Action::Help => self.shell.open(help::dialog(self.screen().help_groups())),
+            Action::Palette => {
+                let (dialog, actions) = help::palette(&self.actions());
+                (self.shell.dialog, self.awaiting) = (Some(dialog), Some(Awaiting::Command(actions)));
+            }
+            Action::ChooseTheme => {
+                let names = self.appearance.theme_names();
+                let current = names.iter().position(|name| *name == self.appearance.theme_name).unwrap_or(0);
+                self.shell.open(Dialog::list(msg!("theme-title"), names.iter().map(|name| Entry::new(name.as_str().into())).collect(), current));
+                self.awaiting = Some(Awaiting::Theme(names));
+            }
+            Action::SwitchLanguage => result = self.appearance.switch_language(),
+            Action::SwitchOrientation => result = self.appearance.switch_orientation(),
+            Action::SwitchMode => self.switch_to(self.current + 1),
+            action => self.screens[self.current].perform(action, &mut self.shell),
+        }
+        result.unwrap_or_else(|problem| self.shell.warn(problem));
+    }
+
+    fn copy(&mut self) -> Result<(), Text> {
+        let text = self.screen().pane_text(self.appearance.locale);
+        if text.len() > LARGEST_COPY {
+            return Err(msg!("copy-too-large"));
+        }
+        self.shell.tell(msg!("copied"));
+        self.request = Some(Request::Copy(text));
+        Ok(())
+    }
+
     pub fn draw(&mut self, frame: &mut Frame) {
-        let area = frame.area();
-        let actions = self.actions();
-        let mut canvas = Canvas {
-            buffer: frame.buffer_mut(),
-            locale: self.locale,
-            theme: &self.theme,
-            cursor: None,
-        };
+        let (area, actions) = (frame.area(), self.actions());
+        let mut canvas = Canvas::new(frame.buffer_mut(), &self.appearance, &mut self.diagrams);
         if chrome::has_room(&mut canvas, area) {
-            let notice_height = self
-                .shell
-                .notice
-                .as_ref()
-                .map_or(1, |(text, _)| chrome::notice_height(&canvas, text, area));
-            let [top, body, _] = Layout::vertical([
-                Constraint::Length(1),
-                Constraint::Fill(1),
-                Constraint::Length(1),
-            ])
-            .areas(area);
-            let [_, bottom] =
-                Layout::vertical([Constraint::Fill(1), Constraint::Length(notice_height)])
-                    .areas(area);
+            let notice_height = self.shell.notice.as_ref().map_or(1, |(text, _)| chrome::notice_height(&canvas, text, area));
+            let [top, body, _] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(area);
+            let [_, bottom] = Layout::vertical([Constraint::Fill(1), Constraint::Length(notice_height)]).areas(area);
             let titles: Vec<Text> = self.screens.iter().map(|screen| screen.title()).collect();
             let screen = &mut self.screens[self.current];
             screen.draw(&mut canvas, body);
-            let slow_job =
-                screen.activity().filter(|activity| activity.since.elapsed() >= PATIENCE);
-            chrome::header(
-                &mut canvas,
-                top,
-                &titles,
-                self.current,
-                slow_job.map_or_else(|| screen.whereabouts(), chrome::progress),
-            );
+            let slow_job = screen.activity().filter(|activity| activity.since.elapsed() >= PATIENCE);
+            chrome::header(&mut canvas, top, &titles, self.current, slow_job.map_or_else(|| screen.whereabouts(), chrome::progress));
             if let Some(dialog) = &mut self.shell.dialog {
                 dialog.draw(&mut canvas, body);
             }
             match (&self.shell.notice, &self.shell.dialog) {
                 (Some((text, tone)), _) => chrome::notice(&mut canvas, bottom, text, *tone),
                 (None, Some(dialog)) => chrome::bar(&mut canvas, bottom, dialog.keys()),
-                (None, None) => {
-                    chrome::bar(&mut canvas, bottom, chrome::offers(&actions, screen.capture()))
-                }
+                (None, None) => chrome::bar(&mut canvas, bottom, chrome::offers(&actions, screen.capture())),
             }
         }
-        if let Some(position) = canvas.cursor {
+        let cursor;
+        (cursor, self.drawn) = canvas.finish();
+        if let Some(position) = cursor {
             frame.set_cursor_position(position);
         }
     }

@@ -2,13 +2,17 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
-use ratatui::style::Style;
+use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Widget};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::appearance::Appearance;
+use super::pointer::Target;
 use super::theme::Theme;
-use crate::i18n::{Locale, Text};
+use super::widgets::diagram::Diagrams;
+use crate::i18n::{Locale, Text, is_unprintable, plain_cell};
+use crate::walkthrough::Orientation;
 
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
@@ -16,6 +20,10 @@ pub struct Canvas<'a> {
     pub theme: &'a Theme,
     /// Where the terminal's own cursor goes, if a field has the focus.
     pub cursor: Option<Position>,
+    pub orientation: Orientation,
+    pub diagrams: &'a mut Diagrams,
+    /// What the mouse can point at.
+    pub targets: Vec<(Rect, Target)>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,7 +34,34 @@ pub enum Tone {
     Bad,
 }
 
-impl Canvas<'_> {
+impl<'a> Canvas<'a> {
+    pub fn new(buffer: &'a mut Buffer, appearance: &'a Appearance, diagrams: &'a mut Diagrams) -> Self {
+        let Appearance { locale, theme, orientation, .. } = appearance;
+        Self { buffer, locale: *locale, theme, cursor: None, orientation: *orientation, diagrams, targets: Vec::new() }
+    }
+
+    /// Lays the theme's ground under every cell, and lets nothing through that the terminal cannot show.
+    pub fn finish(self) -> (Option<Position>, Vec<(Rect, Target)>) {
+        for cell in &mut self.buffer.content {
+            cell.fg = if cell.fg == Color::Reset { self.theme.base.fg.unwrap_or_default() } else { cell.fg };
+            cell.bg = if cell.bg == Color::Reset { self.theme.base.bg.unwrap_or_default() } else { cell.bg };
+            let is_unfit = |&letter: &char| is_unprintable(letter) || self.locale.is_ascii && !self.locale.lang.keeps_in_ascii(letter);
+            if let Some(letter) = cell.symbol().chars().find(is_unfit) {
+                cell.set_char(plain_cell(letter));
+            }
+        }
+        (self.cursor, self.targets)
+    }
+
+    /// Shows on a pane's frame that there is more above, below, to the left and to the right.
+    pub fn scroll_signs(&mut self, inside: Rect, is_more: [bool; 4]) {
+        let (right, bottom) = (inside.right(), inside.bottom());
+        let signs = [(right, inside.y, "↑"), (right, bottom.saturating_sub(1), "↓"), (inside.x, bottom, "<"), (right.saturating_sub(1), bottom, ">")];
+        for ((x, y, sign), _) in signs.into_iter().zip(is_more).filter(|(_, is_due)| *is_due) {
+            self.line(Rect::new(x, y, 1, 1), Span::styled(sign, self.theme.key));
+        }
+    }
+
     pub fn show(&self, text: &Text) -> String {
         self.locale.show(text)
     }

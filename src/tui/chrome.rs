@@ -8,6 +8,7 @@ use ratatui::widgets::{Clear, Widget};
 use super::canvas::{Canvas, Tone};
 use super::key::{Capture, Key};
 use super::keymap::{self, Action};
+use super::pointer::Target;
 use super::widgets::wrap::wrap;
 use super::worker::Activity;
 use crate::i18n::{Text, msg};
@@ -15,8 +16,8 @@ use crate::walkthrough::{self, Mark};
 
 const SMALLEST: (u16, u16) = (40, 12);
 
-/// A key, and what it does.
-pub type Offer = (Text, Text);
+/// A key, what it does, and the action that a click on it stands for.
+pub type Offer = (Text, Text, Option<Action>);
 
 /// Says so if the window is too small to work in.
 pub fn has_room(canvas: &mut Canvas, area: Rect) -> bool {
@@ -49,6 +50,7 @@ pub fn header(
     let mut left = Line::from(Span::styled(" kleene ", canvas.theme.heading));
     for (index, mode) in modes.iter().enumerate() {
         let name = canvas.show(mode);
+        canvas.targets.push((Rect::new(area.x + left.width() as u16, area.y, name.chars().count() as u16 + 2, 1), Target::Mode(index)));
         left.push_span(if index == current {
             Span::styled(format!("[{name}]"), canvas.theme.focus)
         } else {
@@ -83,25 +85,27 @@ pub fn offers(actions: &[Action], capture: Capture) -> Vec<Offer> {
         let key = binding.usable_key(capture)?;
         let is_pair = action == Action::Forward && actions.contains(&Action::Back);
         let name = if is_pair { format!("{}{key}", Key::Left) } else { key.to_string() };
-        Some((name.into(), (binding.label?)()))
+        Some((name.into(), (binding.label?)(), Some(action)))
     };
     actions.iter().filter_map(offer).collect()
 }
 
 pub fn bar(canvas: &mut Canvas, area: Rect, offers: Vec<Offer>) {
-    let entry = |(key, label): &Offer| {
-        [
-            Span::styled(format!(" {}", canvas.show(key)), canvas.theme.key),
-            Span::raw(format!(" {} ", canvas.show(label))),
-        ]
+    let entry = |(key, label, action): &Offer| {
+        let spans = [Span::styled(format!(" {}", canvas.show(key)), canvas.theme.key), Span::raw(format!(" {} ", canvas.show(label)))];
+        (Line::from(spans.to_vec()), *action)
     };
-    let mut entries: Vec<[Span; 2]> = offers.iter().map(entry).collect();
-    while entries.len() > 1
-        && entries.iter().flatten().map(Span::width).sum::<usize>() > usize::from(area.width) + 1
-    {
+    let mut entries: Vec<(Line, Option<Action>)> = offers.iter().map(entry).collect();
+    while entries.len() > 1 && entries.iter().map(|entry| entry.0.width()).sum::<usize>() > usize::from(area.width) + 1 {
         entries.remove(entries.len() - 2);
     }
-    canvas.line(area, entries.into_iter().flatten().collect::<Line>());
+    let mut x = area.x;
+    for (line, action) in entries {
+        let place = Rect { x, width: line.width() as u16, ..area };
+        canvas.targets.extend(action.map(|action| (place, Target::Action(action))));
+        canvas.line(place, line);
+        x = place.right();
+    }
 }
 
 fn notice_lines(canvas: &Canvas, text: &Text, style: Style, area: Rect) -> Vec<Line<'static>> {

@@ -7,6 +7,7 @@ use ratatui::widgets::{Clear, Widget};
 use super::canvas::{Canvas, Tone};
 use super::chrome::Offer;
 use super::key::Key;
+use super::pointer::{Gesture, Pointer, Target};
 use super::widgets::editor::Editor;
 use super::widgets::picker::{Entry, Picker};
 use super::widgets::table::{Scroll, TableView};
@@ -68,7 +69,7 @@ impl Dialog {
     }
 
     pub fn keys(&self) -> Vec<Offer> {
-        let offer = |key: &str, label| (key.into(), label);
+        let offer = |key: &str, label| (key.into(), label, None);
         match &self.content {
             Content::List(_) => vec![
                 offer("↑↓", msg!("bar-select")),
@@ -119,6 +120,20 @@ impl Dialog {
         Progress::Open
     }
 
+    pub fn point(&mut self, pointer: &Pointer, locale: Locale) -> Progress {
+        match (&mut self.content, pointer.gesture) {
+            (_, Gesture::Click) if !pointer.targets.contains(&Target::Dialog) => return Progress::Dismissed,
+            (Content::List(picker), Gesture::Click) => {
+                return pointer.cell().and_then(|(row, _)| picker.entry_in(row)).map_or(Progress::Open, |index| Progress::Replied(Reply::Picked(index)));
+            }
+            (Content::List(picker), Gesture::Wheel(lines)) => picker.select_by(lines.signum(), locale),
+            (Content::Line(editor), _) => editor.point(pointer),
+            (Content::Page(_, scroll), gesture) => scroll.obey(gesture),
+            _ => {}
+        }
+        Progress::Open
+    }
+
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
         let area = if self.is_aside { Rect { width: (area.width * 2 / 5).max(26), height: area.height * 3 / 4, ..area } } else { area };
         let width = area.width.min(WIDEST);
@@ -146,7 +161,7 @@ impl Dialog {
             },
             canvas.buffer,
         );
-        canvas.cursor = None;
+        (canvas.cursor, canvas.targets) = (None, vec![(window, Target::Dialog)]);
         let inside = canvas.pane(window, &self.title, Tone::Plain, true);
         let [above, below] =
             Layout::vertical([Constraint::Length(intro_height), Constraint::Fill(1)]).areas(inside);

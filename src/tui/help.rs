@@ -3,7 +3,8 @@
 use itertools::Itertools;
 
 use super::dialog::Dialog;
-use super::keymap::{BINDINGS, Group};
+use super::keymap::{Action, BINDINGS, Binding, Group};
+use super::widgets::picker::Entry;
 use crate::i18n::{Text, msg};
 use crate::walkthrough::{Cell, Mark, Row, Span, Table};
 
@@ -43,4 +44,15 @@ pub fn dialog(groups: &[Group]) -> Dialog {
     ]);
     rows.remove(0);
     Dialog::page(msg!("help-title"), Table::new([], rows.len(), move |index| rows[index].clone()))
+}
+
+/// Every action with its keys, those that apply now first; and the actions in that order.
+pub fn palette(available: &[Action]) -> (Dialog, Vec<Action>) {
+    let bindings = BINDINGS.iter().sorted_by_key(|binding| !available.contains(&binding.action)).collect_vec();
+    let entry = |binding: &&Binding| Entry {
+        heading: Some(if available.contains(&binding.action) { binding.group.into() } else { msg!("palette-elsewhere") }),
+        label: (binding.description)(),
+        detail: binding.keys.iter().join(" ").into(),
+    };
+    (Dialog::list(msg!("palette-title"), bindings.iter().map(entry).collect(), 0), bindings.iter().map(|binding| binding.action).collect())
 }

@@ -35,6 +35,7 @@ pub enum Action {
     Open,
     Save,
     SaveResult,
+    Restore,
 
     NextPane,
     PreviousPane,
@@ -42,6 +43,10 @@ pub enum Action {
     ScrollDown,
     ScrollLeft,
     ScrollRight,
+    Diagram,
+    Zoom,
+    Unzoom,
+    Copy,
 
     Check,
     Continue,
@@ -67,6 +72,11 @@ pub enum Action {
     DeleteState,
 
     SwitchMode,
+    Palette,
+    ChooseTheme,
+    SwitchLanguage,
+    SwitchOrientation,
+    Suspend,
     Help,
     Quit,
 }
@@ -160,6 +170,7 @@ pub static BINDINGS: &[Binding] = bindings! {
         Open [Ctrl('o')] msg!("key-open"), msg!("bar-open");
         Save [Ctrl('s')] msg!("key-save"), msg!("bar-save");
         SaveResult [Char('s')] msg!("key-save-result");
+        Restore [Char('r'), Ctrl('r')] msg!("key-restore");
     }
     Exercise {
         Check [Enter, Ctrl('k')] msg!("key-check"), msg!("bar-check");
@@ -198,9 +209,18 @@ pub static BINDINGS: &[Binding] = bindings! {
         ScrollDown [Down] msg!("key-scroll-down");
         ScrollLeft [Char('<'), Char(',')] msg!("key-scroll-left");
         ScrollRight [Char('>'), Char('.')] msg!("key-scroll-right");
+        Diagram [Char('d'), Char('/'), F(3)] msg!("key-diagram"), msg!("bar-diagram");
+        Zoom [Char('z'), Ctrl('f')] msg!("key-zoom"), msg!("bar-zoom");
+        Unzoom [Char('z'), Ctrl('f'), Esc] msg!("key-unzoom"), msg!("bar-unzoom");
+        Copy [Char('y'), Ctrl('y')] msg!("key-copy");
     }
     General {
         SwitchMode [Ctrl('t'), F(2)] msg!("key-switch-mode"), msg!("bar-switch-mode");
+        Palette [Ctrl('p'), Char(':')] msg!("key-palette"), msg!("bar-palette");
+        ChooseTheme [Char('T')] msg!("key-theme");
+        SwitchLanguage [Char('L')] msg!("key-language");
+        SwitchOrientation [Char('O')] msg!("key-orientation");
+        Suspend [Ctrl('z')] msg!("key-suspend");
         Help [Char('?'), F(1)] msg!("key-help"), msg!("bar-help");
         Quit [Char('q'), Ctrl('q'), Ctrl('c')] msg!("key-quit"), msg!("bar-quit");
     }

@@ -1,7 +1,10 @@
 //! The terminal interface.
 
 mod app;
+mod appearance;
 mod canvas;
+mod config;
+mod pointer;
 mod chrome;
 mod dialog;
 mod event_loop;
@@ -20,5 +23,6 @@ mod widgets;
 mod worker;
 
 pub use app::Start;
+pub use config::Config;
 pub use event_loop::run;
 pub use screen::Setup;

@@ -10,6 +10,9 @@ use super::canvas::{Canvas, Tone};
 use super::dialog::{Dialog, Reply};
 use super::key::Capture;
 use super::keymap::{Action, Group};
+use super::config::Config;
+use super::pointer::Pointer;
+use crate::storage::Folders;
 use super::worker::Activity;
 use crate::i18n::{Locale, Text};
 use crate::notation::ReadOptions;
@@ -22,6 +25,11 @@ pub struct Setup {
     pub options: ReadOptions,
     pub encoding: Option<&'static Encoding>,
     pub max_states: usize,
+    pub folders: Folders,
+    pub config: Result<Config, Text>,
+    pub theme: Option<String>,
+    /// `NO_COLOR` is set.
+    pub is_colourless: bool,
 }
 
 /// The parts of the interface that all modes share.
@@ -61,6 +69,9 @@ pub trait Screen {
     /// A key that the focused field captures, or that no action wanted.
     fn type_key(&mut self, key: KeyEvent, shell: &mut Shell);
     fn paste(&mut self, text: &str, shell: &mut Shell);
+    fn point(&mut self, pointer: &Pointer, shell: &mut Shell);
+    /// What the focused pane shows, for the clipboard.
+    fn pane_text(&self, locale: Locale) -> String;
     fn reply(&mut self, reply: Reply, shell: &mut Shell);
 
     /// Takes in what workers have finished, and lets time pass.
@@ -68,4 +79,6 @@ pub trait Screen {
     /// When `update` must next be called even if nothing happens.
     fn deadline(&self) -> Option<Instant>;
     fn activity(&self) -> Option<Activity>;
+    /// The mode is being left, perhaps for good: what is not saved yet must be.
+    fn close(&mut self);
 }

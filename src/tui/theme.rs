@@ -1,11 +1,27 @@
 //! The styles of the interface. Colour always comes with another signal.
 
-use ratatui::style::{Color, Modifier, Style};
+use std::path::Path;
 
+use include_dir::{Dir, include_dir};
+use itertools::Itertools;
+use ratatui::style::{Color, Modifier, Style};
+use serde::Deserialize;
+
+use crate::i18n::{Text, msg};
+use crate::model::Budget;
+use crate::notation::{source, terms};
+use crate::storage::{Folders, ron_files, versioned};
 use crate::walkthrough::Mark;
 
-#[derive(Clone, Debug, PartialEq)]
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/themes");
+const VERSION: u32 = 1;
+pub const DEFAULT: &str = "default";
+pub const WITHOUT_COLOUR: &str = "monochrome";
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Theme {
+    /// Under everything else.
+    pub base: Style,
     pub border: Style,
     pub focus: Style,
     pub heading: Style,
@@ -18,25 +34,107 @@ pub struct Theme {
     pub bad: Style,
 }
 
-impl Default for Theme {
-    fn default() -> Self {
-        let (plain, bold) = (Style::new(), Style::new().add_modifier(Modifier::BOLD));
-        Self {
-            border: plain,
-            focus: bold.fg(Color::Cyan),
-            heading: bold,
-            faint: plain.add_modifier(Modifier::DIM),
-            key: bold.fg(Color::Cyan),
-            selection: plain.add_modifier(Modifier::REVERSED),
-            read: bold.fg(Color::Magenta),
-            new: bold.fg(Color::Green),
-            good: bold.fg(Color::Green),
-            bad: bold.fg(Color::Red),
-        }
+/// A theme file replaces the styles that it names, and takes the others from the default theme.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Patch {
+    #[serde(rename = "version")]
+    _version: u32,
+    base: Option<Ink>,
+    border: Option<Ink>,
+    focus: Option<Ink>,
+    heading: Option<Ink>,
+    faint: Option<Ink>,
+    key: Option<Ink>,
+    selection: Option<Ink>,
+    read: Option<Ink>,
+    new: Option<Ink>,
+    good: Option<Ink>,
+    bad: Option<Ink>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Ink {
+    fg: Option<Colour>,
+    bg: Option<Colour>,
+    bold: bool,
+    dim: bool,
+    underlined: bool,
+    reversed: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct Colour(Color);
+
+impl TryFrom<String> for Colour {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        name.parse().map(Self).map_err(|_| name)
     }
 }
 
+impl From<Ink> for Style {
+    fn from(ink: Ink) -> Self {
+        let flags = [(ink.bold, Modifier::BOLD), (ink.dim, Modifier::DIM), (ink.underlined, Modifier::UNDERLINED), (ink.reversed, Modifier::REVERSED)];
+        let add_modifier = flags.into_iter().filter(|flag| flag.0).fold(Modifier::empty(), |all, flag| all | flag.1);
+        Self { fg: ink.fg.map(|colour| colour.0), bg: ink.bg.map(|colour| colour.0), add_modifier, ..Self::new() }
+    }
+}
+
+fn own_files(folders: &Folders) -> Vec<std::path::PathBuf> {
+    folders.config.iter().flat_map(|folder| ron_files(&folder.join("themes"))).collect()
+}
+
+fn stem(path: &Path) -> String {
+    path.file_stem().unwrap_or_default().to_string_lossy().into()
+}
+
 impl Theme {
+    pub fn names(folders: &Folders) -> Vec<String> {
+        let own = own_files(folders);
+        BUILT_IN.files().map(|file| file.path()).chain(own.iter().map(AsRef::as_ref)).map(stem).sorted().dedup().collect()
+    }
+
+    /// A user's theme of this name, a built-in one, or the file at this path.
+    pub fn load(name: &str, folders: &Folders) -> Result<Self, Text> {
+        let built_in = |name: &str| BUILT_IN.get_file(format!("{name}.ron")).and_then(|file| file.contents_utf8());
+        let default = Self::default().patched(built_in(DEFAULT).unwrap_or_default(), DEFAULT)?;
+        let from_file = |path: &Path| default.clone().patched(&source::load(path, None, &Budget::default())?, &path.to_string_lossy());
+        match (own_files(folders).into_iter().find(|path| stem(path) == name), built_in(name)) {
+            (Some(path), _) => from_file(&path),
+            (None, Some(text)) => default.clone().patched(text, name),
+            (None, None) if Path::new(name).is_file() => from_file(Path::new(name)),
+            (None, None) => Err(msg!("theme-unknown", name = name, known = Self::names(folders).join(", "))),
+        }
+    }
+
+    fn patched(self, text: &str, file: &str) -> Result<Self, Text> {
+        let patch: Patch = versioned::parse(text, VERSION).map_err(|fault| terms::file_fault(file, fault))?;
+        let or = |ink: Option<Ink>, style: Style| ink.map_or(style, Style::from);
+        Ok(Self {
+            base: or(patch.base, self.base),
+            border: or(patch.border, self.border),
+            focus: or(patch.focus, self.focus),
+            heading: or(patch.heading, self.heading),
+            faint: or(patch.faint, self.faint),
+            key: or(patch.key, self.key),
+            selection: or(patch.selection, self.selection),
+            read: or(patch.read, self.read),
+            new: or(patch.new, self.new),
+            good: or(patch.good, self.good),
+            bad: or(patch.bad, self.bad),
+        })
+    }
+
+    /// For the lines of a diagram, on which a background would make blocks.
+    pub fn line(&self, mark: Mark) -> Style {
+        let has_background = |style: &Style| style.bg.is_some() || style.add_modifier.contains(Modifier::REVERSED);
+        [self.mark(mark), self.key].into_iter().find(|style| !has_background(style)).unwrap_or(self.heading)
+    }
+
     pub fn mark(&self, mark: Mark) -> Style {
         match mark {
             Mark::None => Style::new(),
@@ -44,5 +142,51 @@ impl Theme {
             Mark::New => self.new,
             Mark::Gone => self.bad,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::english;
+
+    fn styles(theme: &Theme) -> [Style; 10] {
+        [theme.border, theme.focus, theme.heading, theme.faint, theme.key, theme.selection, theme.read, theme.new, theme.good, theme.bad]
+    }
+
+    /// WCAG's relative luminance of xterm's sixteen colours.
+    fn luminance(colour: Color) -> f64 {
+        use Color::*;
+        let palette = [
+            (Black, 0x000000), (Red, 0xcd0000), (Green, 0x00cd00), (Yellow, 0xcdcd00), (Blue, 0x0000ee), (Magenta, 0xcd00cd), (Cyan, 0x00cdcd), (Gray, 0xe5e5e5),
+            (DarkGray, 0x7f7f7f), (LightRed, 0xff0000), (LightGreen, 0x00ff00), (LightYellow, 0xffff00), (LightBlue, 0x5c5cff), (LightMagenta, 0xff00ff),
+            (LightCyan, 0x00ffff), (White, 0xffffff_u32),
+        ];
+        let rgb = palette.into_iter().find(|entry| entry.0 == colour).unwrap_or_else(|| panic!("{colour} is not one of the sixteen")).1;
+        let linear = |shift: u32| ((f64::from(rgb >> shift & 255) / 255.0 + 0.055) / 1.055).powf(2.4);
+        0.2126 * linear(16) + 0.7152 * linear(8) + 0.0722 * linear(0)
+    }
+
+    #[test]
+    fn the_built_in_themes_use_sixteen_colours_and_are_readable() {
+        let (dark, light) = ((Color::White, Color::Black), (Color::Black, Color::White));
+        for name in Theme::names(&Folders::default()) {
+            let theme = Theme::load(&name, &Folders::default()).unwrap();
+            for (style, terminal) in styles(&theme).into_iter().cartesian_product([dark, light]) {
+                let (fg, bg) = (style.fg.or(theme.base.fg).unwrap_or(terminal.0), style.bg.or(theme.base.bg).unwrap_or(terminal.1));
+                let (a, b) = (luminance(fg) + 0.05, luminance(bg) + 0.05);
+                assert!(a.max(b) / a.min(b) >= if name == "high-contrast" { 7.0 } else { 3.0 }, "{name}: {fg} on {bg}");
+            }
+        }
+        assert!(styles(&Theme::load(WITHOUT_COLOUR, &Folders::default()).unwrap()).iter().all(|style| style.fg.or(style.bg).is_none()));
+    }
+
+    #[test]
+    fn a_users_theme_patches_the_default_and_a_broken_one_names_its_line() {
+        let theme = Theme::load(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/theme-1.ron"), &Folders::default()).unwrap();
+        assert_eq!(theme.read, Style::new().fg(Color::Rgb(255, 136, 0)).bg(Color::Indexed(17)).add_modifier(Modifier::BOLD));
+        assert_eq!(theme.bad, Theme::load(DEFAULT, &Folders::default()).unwrap().bad);
+        let fault = english(&Theme::default().patched("(\n  version: 1,\n  read: (fg: \"purpel\"),\n)", "mine.ron").unwrap_err());
+        assert!(fault.starts_with("mine.ron: Line 3") && fault.contains("purpel"), "{fault}");
     }
 }

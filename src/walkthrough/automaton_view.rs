@@ -3,10 +3,23 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use super::{Cell, Mark, Row, Table};
 use crate::i18n::Text;
 use crate::model::{Label, Nfa, StateId, Transition};
+
+/// Where a table has its states.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Orientation {
+    #[default]
+    Rows,
+    Columns,
+}
+
+/// A table with more states than this keeps them in rows, which cost nothing until they are drawn.
+const MOST_COLUMNS: usize = 200;
 
 enum Rows {
     First(usize),
@@ -107,6 +120,29 @@ impl<'a> AutomatonView<'a> {
             .mark_states(states.iter().copied(), Mark::Read)
     }
 
+    pub(super) fn focus(&self) -> Option<StateId> {
+        self.focus
+    }
+
+    pub(super) fn shows(&self, state: StateId) -> bool {
+        match &self.rows {
+            Rows::First(count) => state.index() < *count,
+            Rows::Only(states) => states.binary_search(&state).is_ok(),
+        }
+    }
+
+    pub(super) fn shows_transition(&self, t: Transition) -> bool {
+        self.shows(t.from) && self.shows(t.to) && (self.is_filled)(t.from, t.label) && (self.is_drawn)(t)
+    }
+
+    pub(super) fn state_mark(&self, state: StateId) -> Mark {
+        self.states.get(&state).copied().unwrap_or_default()
+    }
+
+    pub(super) fn cell_mark(&self, state: StateId, label: Label) -> Mark {
+        self.cells.get(&(state, label)).copied().unwrap_or_default()
+    }
+
     fn shown_targets(&self, from: StateId, label: Label) -> Option<Vec<StateId>> {
         let targets = self
             .nfa
@@ -115,7 +151,22 @@ impl<'a> AutomatonView<'a> {
         (self.is_filled)(from, label).then(|| targets.collect())
     }
 
-    pub fn table(&self) -> Table<'_> {
+    pub fn table(&self, orientation: Orientation) -> Table<'_> {
+        let by_rows = self.by_rows();
+        if orientation == Orientation::Rows || by_rows.len > MOST_COLUMNS {
+            return by_rows;
+        }
+        let states = (0..by_rows.len).map(|index| by_rows.row(index)).collect_vec();
+        let header = [Text::default()].into_iter().chain(states.iter().map(|state| state.cells[0].text())).collect_vec();
+        let focus = (2..by_rows.header.len()).find(|&column| states.iter().any(|state| state.cells[column].mark != Mark::None)).map(|column| column - 1);
+        let row = move |index: usize| {
+            let cells = states.iter().map(|state| if index == 0 { state.cells[1].clone().marked(state.mark) } else { state.cells[index + 1].clone() });
+            Row::new([Cell::new(by_rows.header[index + 1].clone())].into_iter().chain(cells))
+        };
+        Table::new(header, 1 + usize::from(self.note.is_some()) + self.nfa.labels().len(), row).focused(focus.or(Some(0)))
+    }
+
+    fn by_rows(&self) -> Table<'_> {
         let (nfa, labels) = (self.nfa, self.nfa.labels());
         let header = [Text::default(), Text::default()]
             .into_iter()
@@ -137,7 +188,7 @@ impl<'a> AutomatonView<'a> {
                     Some([]) => "–".into(),
                     Some(targets) => nfa.names().list(targets).join(","),
                 };
-                Cell::new(text).marked(self.cells.get(&(state, label)).copied().unwrap_or_default())
+                Cell::new(text).marked(self.cell_mark(state, label))
             });
             let lead = [
                 Cell::new(state_marks(nfa.is_initial(state), nfa.is_accepting(state))),
@@ -145,7 +196,7 @@ impl<'a> AutomatonView<'a> {
             ];
             let note = self.note.iter().map(|(_, note)| Cell::new(note(state)));
             Row::new(lead.into_iter().chain(note).chain(moves))
-                .marked(self.states.get(&state).copied().unwrap_or_default())
+                .marked(self.state_mark(state))
         };
         Table::new(header, self.len(), row).with_lead(2).focused(focus)
     }

@@ -3,7 +3,9 @@
 //! Every view (the stepper, `kleene steps`) works from [`Step`]s alone, and finds the methods in
 //! the [`registry`].
 
+mod automaton_scene;
 mod automaton_view;
+mod scene;
 mod chain;
 mod method;
 mod methods;
@@ -14,9 +16,10 @@ mod step;
 #[cfg(test)]
 mod tests;
 
-pub use automaton_view::{AutomatonView, state_marks};
+pub use automaton_view::{AutomatonView, Orientation, state_marks};
 pub use chain::{Chain, Plan};
 pub use method::{Extra, Method, Request, Setting, SettingKind, Settings, Topic};
-pub use panel::{Cell, Mark, Panel, Role, Row, Span, Table};
+pub use panel::{Cell, MOST_DRAWN, Mark, Panel, Role, Row, Span, Table};
 pub use phrases::run_path;
+pub use scene::Scene;
 pub use step::{Outcome, Step, Walk};

@@ -3,8 +3,11 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use super::AutomatonView;
-use crate::i18n::Text;
+use super::{AutomatonView, Orientation, Scene};
+use crate::i18n::{Locale, Text};
+
+/// The most states that a pane draws whole.
+pub const MOST_DRAWN: usize = 30;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mark {
@@ -111,6 +114,10 @@ impl<'a> Table<'a> {
         Self { focus: focus.into(), ..self }
     }
 
+    pub(super) fn illustrated(self, scene: impl Fn(Locale) -> Option<Scene> + 'a) -> Body<'a> {
+        Body::Illustrated(self, Box::new(scene))
+    }
+
     pub fn row(&self, index: usize) -> Row {
         (self.row)(index)
     }
@@ -129,6 +136,8 @@ pub enum Role {
 
 pub enum Body<'a> {
     Table(Table<'a>),
+    /// A table that can also be shown as a diagram. Its second part makes that.
+    Illustrated(Table<'a>, Box<dyn Fn(Locale) -> Option<Scene> + 'a>),
     Automaton(AutomatonView<'a>),
 }
 
@@ -164,9 +173,33 @@ impl<'a> Panel<'a> {
     }
 
     pub fn table(&self) -> Cow<'_, Table<'_>> {
+        self.oriented_table(Orientation::Rows)
+    }
+
+    pub fn oriented_table(&self, orientation: Orientation) -> Cow<'_, Table<'_>> {
         match &self.body {
-            Body::Table(table) => Cow::Borrowed(table),
-            Body::Automaton(view) => Cow::Owned(view.table()),
+            Body::Table(table) | Body::Illustrated(table, _) => Cow::Borrowed(table),
+            Body::Automaton(view) => Cow::Owned(view.table(orientation)),
+        }
+    }
+
+    pub fn has_scene(&self) -> bool {
+        !matches!(self.body, Body::Table(_))
+    }
+
+    /// The rows that its table will have when the method is done.
+    pub fn final_len(&self) -> usize {
+        match &self.body {
+            Body::Table(table) | Body::Illustrated(table, _) => table.len,
+            Body::Automaton(view) => view.nfa().len(),
+        }
+    }
+
+    pub fn scene(&self, locale: Locale) -> Option<Scene> {
+        match &self.body {
+            Body::Table(_) => None,
+            Body::Illustrated(_, scene) => scene(locale),
+            Body::Automaton(view) => Some(view.scene(locale, MOST_DRAWN)),
         }
     }
 }

@@ -8,7 +8,7 @@ use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native
 
 pub const END: &str = "\x1b[F";
 /// Only a broken program takes this long; no test measures speed.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(30);
 
 /// An empty home folder.
 pub struct Home(pub tempfile::TempDir);
@@ -20,6 +20,8 @@ pub struct Terminal {
     parser: vt100::Parser,
     child: Box<dyn Child + Send + Sync>,
     modes_at_start: String,
+    /// Everything that the program has written.
+    pub written: Vec<u8>,
 }
 
 fn modes(master: &dyn MasterPty) -> String {
@@ -33,16 +35,21 @@ impl Home {
     }
 
     pub fn run(&self, arguments: &[&str]) -> Terminal {
+        self.start(env!("CARGO_BIN_EXE_kleene"), arguments, &[])
+    }
+
+    pub fn start(&self, program: &str, arguments: &[&str], variables: &[(&str, &str)]) -> Terminal {
         let pty = native_pty_system()
             .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
             .unwrap();
         let modes_at_start = modes(pty.master.as_ref());
-        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_kleene"));
+        let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.env_clear();
         command.env("TERM", "xterm");
         command.env("LANG", "C.UTF-8");
         command.env("HOME", self.0.path());
+        variables.iter().for_each(|(name, value)| command.env(name, value));
         command.cwd(self.0.path());
         let child = pty.slave.spawn_command(command).unwrap();
         let (sender, output) = mpsc::channel();
@@ -63,6 +70,7 @@ impl Home {
             parser: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
             child,
             modes_at_start,
+            written: Vec::new(),
         }
     }
 }
@@ -84,7 +92,13 @@ impl Terminal {
     /// Returns false when the program has closed the terminal.
     fn read_more(&mut self) -> bool {
         let chunk = self.output.recv_timeout(PATIENCE);
-        chunk.inspect(|chunk| self.parser.process(chunk)).is_ok()
+        chunk.inspect(|chunk| self.parser.process(chunk)).map(|chunk| self.written.extend(chunk)).is_ok()
+    }
+
+    pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
+        self.parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self
     }
 
     #[track_caller]
@@ -100,6 +114,7 @@ impl Terminal {
         while self.read_more() {}
         let screen = self.parser.screen();
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
         assert_eq!(modes(self.master.as_ref()), self.modes_at_start);
         self.child.wait().unwrap()
     }

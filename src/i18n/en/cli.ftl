@@ -81,3 +81,5 @@ help-operation = The operation
 help-second-operand = The second input, where the operation takes two
 help-side = Where the nonterminal stands in the rules of --to grammar
 format-unsuitable = This format cannot print the result ({ $form }). Leave --format out, or choose another --to.
+help-ascii = Print only ASCII; automatic outside a UTF-8 locale
+help-theme = A theme's name or file

@@ -168,3 +168,5 @@ mermaid-no-answer = An arrow out of the decision { $name } needs its answer, as 
 mermaid-same-answer = The decision { $name } already has an arrow for this answer.
 mermaid-two-exits = A second arrow leaves the box { $name }. Only a decision, written { $name }{"{"}test{"}"}, can branch.
 code-untypable = The symbol “{ $symbol }” cannot be typed on a line of the program's input. Rename it.
+store-kept = { $problem } The file is left as it is, and nothing is saved to it.
+store-unwritable = Cannot save to { $path }. { $problem } You can go on, but this is not being saved.

@@ -25,7 +25,7 @@ speed-fraction = 0.{ $fraction } s a step
 welcome-title = Welcome
 welcome = Type a regex, a table, an edge list or a grammar over this example.
 welcome-keys = { $leave } leaves the editor, { $feed } then starts the steps, and { $help } shows the help.
-welcome-learn = { $key } switches to the exercises.
+welcome-learn = { $key } switches to the exercises, and { $palette } lists every command.
 input-title = { $name }: { $notation }
 explore-placeholder = regex, table, edges or grammar
 explore-word-placeholder = ε (type a word)
@@ -96,3 +96,18 @@ grid-not-automaton = Only a table or an edge list can be edited in the grid.
 grid-too-large = The grid holds at most { $most } states.
 save-no-result = This method gives a verdict, so there is no result to save.
 items-intro = Enter picks or drops an item. Esc closes the list.
+
+## Appearance, diagrams and the palette
+
+theme-title = Theme
+theme-unknown = There is no theme or file called { $name }. The themes are: { $known }.
+palette-title = Commands
+palette-elsewhere = Not available just now
+palette-not-now = That command does not apply here.
+copied = Sent to the clipboard, if your terminal allows that (OSC 52).
+copy-too-large = This is too much for a terminal's clipboard. Save it to a file instead.
+diagram-working = Drawing…
+diagram-tangled = Too tangled to draw.
+drafts-title = Typed earlier
+welcome-draft = { $key } brings back what you typed last time: { $text }
+learn-diagram-key = { $key } diagram

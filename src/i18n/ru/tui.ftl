@@ -25,7 +25,7 @@ speed-fraction = 0,{ $fraction } с на шаг
 welcome-title = Добро пожаловать
 welcome = Введите вместо примера выражение, таблицу, список дуг или грамматику.
 welcome-keys = { $leave } — выйти из редактора, затем { $feed } — начать разбор. { $help } — справка.
-welcome-learn = { $key } — перейти к задачам.
+welcome-learn = { $key } — перейти к задачам, { $palette } — список всех команд.
 input-title = { $name }: { $notation }
 explore-placeholder = выражение, таблица, дуги…
 explore-word-placeholder = ε (введите слово)
@@ -96,3 +96,18 @@ grid-not-automaton = В сетке можно править только таб
 grid-too-large = Число состояний в сетке не может быть больше { $most }.
 save-no-result = Этот метод даёт только ответ, сохранять нечего.
 items-intro = Enter выбирает элемент или снимает выбор. Esc закрывает список.
+
+## Оформление, диаграммы и палитра команд
+
+theme-title = Тема оформления
+theme-unknown = Нет ни темы, ни файла с именем { $name }. Есть темы: { $known }.
+palette-title = Команды
+palette-elsewhere = Сейчас недоступны
+palette-not-now = Здесь эта команда недоступна.
+copied = Отправлено в буфер обмена, если терминал это разрешает (OSC 52).
+copy-too-large = Для буфера обмена терминала это слишком много. Сохраните в файл.
+diagram-working = Рисую…
+diagram-tangled = Слишком запутанно для рисунка.
+drafts-title = Введено раньше
+welcome-draft = { $key } — вернуть введённое в прошлый раз: { $text }
+learn-diagram-key = { $key } диаграмма

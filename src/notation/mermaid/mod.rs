@@ -9,4 +9,4 @@ mod write;
 
 pub(super) use read::read;
 pub(super) use syntax::recognises;
-pub use write::{arrow_label, condition, key, write};
+pub use write::{arrow_label, condition, key, write, write_automaton};

@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use crate::algorithms::flowchart::{Condition, Translation};
 use crate::i18n::is_unprintable;
-use crate::model::{Arrow, Branch, Flowchart, Letter, NodeId, NodeKind};
+use crate::model::{Arrow, Branch, Flowchart, Letter, Nfa, NodeId, NodeKind, StateId};
+use crate::notation::bundles;
 use crate::notation::scan::quoted_unless_plain;
 
 pub fn write(chart: &Flowchart) -> String {
@@ -25,14 +26,18 @@ pub fn write(chart: &Flowchart) -> String {
     text
 }
 
-/// A quotation in which nothing is markup.
-pub fn literal(text: &str) -> String {
+fn literal(text: &str) -> String {
+    format!("\"{}\"", entities(text))
+}
+
+/// Text in which nothing is markup.
+fn entities(text: &str) -> String {
     let escaped = |letter: char| match letter {
-        '"' | '#' | '&' | '<' | '>' | '`' | '%' | '$' | '\\' | ';' | '*' => format!("#{};", u32::from(letter)),
+        '"' | '#' | '&' | '<' | '>' | '`' | '%' | '$' | '\\' | ';' | '*' | ':' => format!("#{};", u32::from(letter)),
         _ if is_unprintable(letter) => format!("#{};", u32::from(letter)),
         _ => letter.into(),
     };
-    format!("\"{}\"", text.chars().map(escaped).join(""))
+    text.chars().map(escaped).join("").replace("#58;=", ":=")
 }
 
 pub fn letter(letter: &Letter) -> &str {
@@ -69,4 +74,15 @@ pub fn condition(chart: &Flowchart, condition: &Condition) -> String {
 pub fn key(chart: &Flowchart, translation: &Translation) -> Vec<String> {
     let entries = translation.key().into_iter().map(|(own, path)| (letter(own), condition(chart, path)));
     entries.filter(|(letter, condition)| letter != condition).map(|(letter, condition)| format!("{letter} = {condition}")).collect()
+}
+
+/// An automaton as a state diagram, which no reader can take for a flowchart.
+pub fn write_automaton(nfa: &Nfa) -> String {
+    let id = |state: StateId| format!("s{}", state.index());
+    let mut lines = vec!["direction LR".to_owned()];
+    lines.extend(nfa.states().map(|state| format!("state {} as {}", literal(&nfa.name(state)), id(state))));
+    lines.extend(nfa.initial().iter().map(|&state| format!("[*] --> {}", id(state))));
+    lines.extend(bundles(nfa).map(|(from, to, label)| format!("{} --> {}: {}", id(from), id(to), entities(&label))));
+    lines.extend(nfa.accepting().into_iter().map(|state| format!("{} --> [*]", id(state))));
+    format!("stateDiagram-v2\n{}", lines.iter().map(|line| format!("  {line}\n")).join(""))
 }

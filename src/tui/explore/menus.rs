@@ -11,6 +11,7 @@ use crate::tui::widgets::picker::Entry;
 use crate::walkthrough::{Method, Plan, Setting, SettingKind, registry};
 
 pub enum Menu {
+    Drafts,
     Methods(Vec<Plan>),
     /// Whether to walk through the steps in between.
     Route(Plan),
@@ -41,6 +42,11 @@ impl Explore {
             plans.iter().position(|plan| Some(plan.method) == self.next_method()).unwrap_or(0);
         let dialog = Dialog::list(msg!("methods-title"), plans.iter().map(entry).collect(), usual);
         self.open_menu(Menu::Methods(plans), dialog, shell);
+    }
+
+    pub(super) fn offer_drafts(&mut self, shell: &mut Shell) {
+        let entries = self.drafts.earlier.iter().map(|draft| Entry::new(draft.excerpt(70))).collect();
+        self.open_menu(Menu::Drafts, Dialog::list(msg!("drafts-title"), entries, 0), shell);
     }
 
     fn offer_route(&mut self, plan: Plan, shell: &mut Shell) {
@@ -117,6 +123,12 @@ impl Explore {
                 }
                 self.set_option(setting, word::write_list(&items));
                 self.offer_items(setting, Some(candidates), index, shell);
+            }
+            (Menu::Drafts, Reply::Picked(index)) => {
+                let draft = &self.drafts.earlier[index];
+                self.inputs[0].editor.replace(&draft.text);
+                self.inputs[1].editor.replace(&draft.second);
+                self.edited();
             }
             (_, Reply::Typed(_)) => {}
         }

@@ -1,5 +1,6 @@
 //! Explore: type a language, and step through methods on it.
 
+mod drafts;
 mod files;
 mod job;
 mod menus;
@@ -20,7 +21,9 @@ use super::screen::{Screen, Setup, Shell};
 use super::stepper::Stepper;
 use super::widgets::editor::Editor;
 use super::worker::{Activity, Waker, Worker};
-use crate::i18n::{Text, msg};
+use self::drafts::Drafts;
+use super::pointer::{Gesture, Pane, Pointer};
+use crate::i18n::{Locale, Text, msg};
 use crate::model::Form;
 use crate::walkthrough::{Chain, Extra, Method, Span, registry};
 
@@ -67,6 +70,7 @@ pub struct Explore {
     /// Why the method gave no walk-through.
     problem: Option<Text>,
 
+    drafts: Drafts,
     awaiting: Option<Awaiting>,
     worker: Worker<Update>,
     setup: Setup,
@@ -95,6 +99,7 @@ impl Explore {
             stepper: Stepper::default(),
             arrival: 0,
             problem: None,
+            drafts: Drafts::new(&setup.folders),
             awaiting: None,
             worker: Worker::new(waker, setup.max_states),
             setup: setup.clone(),
@@ -145,8 +150,13 @@ impl Explore {
 
     /// While the text changes, the finished result is what is worth seeing.
     fn edited(&mut self) {
+        self.drafts.touch();
         self.is_welcome = false;
         self.recompute(LAST_STEP);
+    }
+
+    fn save_draft(&mut self) -> Option<Text> {
+        self.drafts.save(self.inputs[0].editor.text(), self.inputs[1].editor.text())
     }
 
     /// After the chain has changed.
@@ -237,11 +247,14 @@ impl Explore {
         actions.extend((self.is_current() && self.next_method().is_some()).then_some(Feed));
         actions.extend((!self.is_current() && !is_overview).then_some(Unfeed));
         actions.extend(is_readable.then_some(PickMethod));
+        actions.extend(self.stepper.view_actions().into_iter().filter(|&action| action == Diagram));
+        actions.extend((!self.chain.method().settings.is_empty()).then_some(Options));
         actions.push(Edit);
         actions.extend((self.is_current() && !is_overview).then_some(Unfeed));
         actions.extend(if is_readable { &[RunWord, Compare][..] } else { &[] });
-        actions.extend((!self.chain.method().settings.is_empty()).then_some(Options));
         actions.extend(rest);
+        actions.extend((!self.stepper.is_zoomed()).then_some(Zoom));
+        actions.extend((!self.drafts.earlier.is_empty()).then_some(Restore));
         actions.extend([Open, Save]);
         actions.extend(
             self.is_current().then_some(SaveResult),
@@ -269,11 +282,13 @@ impl Screen for Explore {
 
     fn actions(&self) -> Vec<Action> {
         use Action::*;
-        match self.focus {
+        let restore = (self.is_welcome && !self.drafts.earlier.is_empty()).then_some(Restore);
+        let actions = match self.focus {
             Focus::Steps => self.step_actions(),
             _ if self.is_on_word() => vec![StartRun, LeaveField, PreviousPane, Undo, Redo, Clear],
-            _ => vec![LeaveField, PreviousPane, Undo, Redo, Clear, Open, Save],
-        }
+            _ => [vec![LeaveField, PreviousPane, Undo, Redo, Clear, Open, Save], self.stepper.view_actions()].concat(),
+        };
+        self.stepper.is_zoomed().then_some(Unzoom).into_iter().chain(restore).chain(actions).collect()
     }
 
     fn perform(&mut self, action: Action, shell: &mut Shell) {
@@ -285,6 +300,7 @@ impl Screen for Explore {
                 self.problem = Some(msg!("halt-cancelled"));
             }
             Action::PickMethod => self.offer_methods(shell),
+            Action::Restore => self.offer_drafts(shell),
             Action::Options => self.offer_options(shell),
             Action::RunWord => self.go_straight_to(registry::RUN),
             Action::Compare => self.go_straight_to(registry::EQUIVALENCE),
@@ -354,6 +370,30 @@ impl Screen for Explore {
         self.edited();
     }
 
+    fn point(&mut self, pointer: &Pointer, _: &mut Shell) {
+        let is_click = pointer.gesture == Gesture::Click;
+        match pointer.pane() {
+            Some(Pane::Step(pane)) => {
+                self.focus = if is_click { Focus::Steps } else { self.focus };
+                self.is_welcome &= !is_click;
+                self.stepper.point(pane, pointer.gesture);
+            }
+            Some(Pane::Input(index)) => {
+                self.focus = if index == 1 && self.extra() != Extra::Nothing { Focus::Extra } else { Focus::First };
+                self.editor().point(pointer);
+            }
+            _ => {}
+        }
+    }
+
+    fn pane_text(&self, locale: Locale) -> String {
+        match self.focus {
+            Focus::Steps => self.stepper.pane_text(locale),
+            _ if self.is_on_word() => self.word.text(),
+            _ => self.inputs[self.current_input()].editor.text(),
+        }
+    }
+
     fn reply(&mut self, reply: Reply, shell: &mut Shell) {
         match (self.awaiting.take(), reply) {
             (Some(Awaiting::Jump), Reply::Typed(number)) => {
@@ -391,10 +431,18 @@ impl Screen for Explore {
             }
         }
         self.stepper.update(now, shell);
+        if let Some(problem) = self.drafts.due.filter(|&due| due <= now).and_then(|_| self.save_draft()) {
+            shell.warn(problem);
+        }
     }
 
     fn deadline(&self) -> Option<Instant> {
-        self.stepper.deadline()
+        self.stepper.deadline().into_iter().chain(self.drafts.due).min()
+    }
+
+    fn close(&mut self) {
+        self.stepper.pause();
+        self.drafts.due.and_then(|_| self.save_draft());
     }
 
     fn activity(&self) -> Option<Activity> {

@@ -8,6 +8,7 @@ use crate::model::Form;
 use crate::tui::canvas::{Canvas, Tone, ellipsized};
 use crate::tui::key::Capture;
 use crate::tui::keymap::{Action, key_name};
+use crate::tui::pointer::{Pane, Target};
 use crate::tui::screen::Screen;
 use crate::tui::stepper::{Message, Staging};
 use crate::tui::widgets::editor::Editor;
@@ -117,11 +118,9 @@ impl Explore {
                 feed = key_name(Action::Feed, Capture::Nothing),
                 help = key(Action::Help)
             );
-            return message(
-                msg!("welcome-title"),
-                Tone::Plain,
-                vec![msg!("welcome"), keys, msg!("welcome-learn", key = key(Action::SwitchMode))],
-            );
+            let mut lines = vec![msg!("welcome"), keys, msg!("welcome-learn", key = key(Action::SwitchMode), palette = key(Action::Palette))];
+            lines.extend(self.drafts.earlier.first().map(|draft| msg!("welcome-draft", key = key(Action::Restore), text = draft.excerpt(30))));
+            return message(msg!("welcome-title"), Tone::Plain, lines);
         }
         if self.focus == Focus::Steps && !self.chain.links().is_empty() || self.is_on_word() {
             return None;
@@ -160,7 +159,10 @@ impl Explore {
             Extra::SecondInput => insets.push(framed(&self.inputs[1].editor)),
             Extra::Word => insets.push(Size::new(0, 3)),
         }
-        if !is_editing && self.is_current() && self.stepper.is_crowded(area) {
+        if is_editing && self.stepper.is_zoomed() {
+            return self.draw_editor(canvas, area, usize::from(self.focus == Focus::Extra));
+        }
+        if !is_editing && !self.stepper.is_zoomed() && self.is_current() && self.stepper.is_crowded(area) {
             insets.clear();
             let [strip, rest] =
                 Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
@@ -170,6 +172,7 @@ impl Explore {
                 .map(|account| canvas.show(account))
                 .unwrap_or_default();
             canvas.line(indented(strip), ellipsized(&account, usize::from(strip.width) - 2));
+            canvas.targets.push((strip, Target::Pane(Pane::Input(0))));
             area = rest;
         }
         let is_stale =
@@ -183,14 +186,19 @@ impl Explore {
         };
         let places = self.stepper.draw(canvas, area, staging);
         for (index, place) in places.into_iter().enumerate() {
-            let is_focused = self.focus == [Focus::First, Focus::Extra][index];
-            if index == 1 && self.extra() == Extra::Word {
-                let inside = canvas.pane(place, &msg!("run-word"), Tone::Plain, is_focused);
-                self.word.draw(canvas, indented(inside), is_focused, None);
-            } else {
-                let name = self.input_name(index);
-                self.inputs[index].draw(canvas, place, name, is_focused);
-            }
+            self.draw_editor(canvas, place, index);
+        }
+    }
+
+    fn draw_editor(&mut self, canvas: &mut Canvas, place: Rect, index: usize) {
+        let is_focused = self.focus == [Focus::First, Focus::Extra][index];
+        canvas.targets.push((place, Target::Pane(Pane::Input(index))));
+        if index == 1 && self.extra() == Extra::Word {
+            let inside = canvas.pane(place, &msg!("run-word"), Tone::Plain, is_focused);
+            self.word.draw(canvas, indented(inside), is_focused, None);
+        } else {
+            let name = self.input_name(index);
+            self.inputs[index].draw(canvas, place, name, is_focused);
         }
     }
 }

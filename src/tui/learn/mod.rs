@@ -24,7 +24,8 @@ use super::stepper::Stepper;
 use super::widgets::picker::Entry;
 use super::widgets::table::Scroll;
 use super::worker::{Activity, Waker, Worker};
-use crate::i18n::{Text, msg};
+use super::pointer::{Gesture, Pane, Pointer};
+use crate::i18n::{Locale, Text, msg};
 use crate::tutor::library;
 use crate::tutor::pack::{Exercise, Pack};
 use crate::walkthrough::{Mark, Span};
@@ -61,6 +62,9 @@ pub struct Learn {
     hints_shown: usize,
     feedback_scroll: Scroll,
     grid_scroll: Scroll,
+    /// The diagram takes the feedback's pane.
+    shows_diagram: bool,
+    is_zoomed: bool,
     stepper: Stepper,
 
     awaiting: Option<Awaiting>,
@@ -88,6 +92,8 @@ impl Learn {
             hints_shown: 0,
             feedback_scroll: Scroll::default(),
             grid_scroll: Scroll::default(),
+            shows_diagram: false,
+            is_zoomed: false,
             stepper: Stepper::default(),
             awaiting: None,
             worker: Worker::new(waker, setup.max_states),
@@ -235,6 +241,10 @@ impl Learn {
                 self.awaiting = (action == Action::Jump).then_some(Awaiting::Jump);
                 self.stepper.perform(action, shell);
             }
+            Action::Diagram => self.shows_diagram ^= true,
+            Action::Zoom | Action::Unzoom => self.is_zoomed = action == Action::Zoom,
+            Action::ScrollLeft => self.feedback_scroll.sideways(-1),
+            Action::ScrollRight => self.feedback_scroll.sideways(1),
             Action::ScrollUp => self.feedback_scroll.by(-1),
             Action::ScrollDown => self.feedback_scroll.by(1),
             _ => {}
@@ -266,7 +276,7 @@ impl Screen for Learn {
     fn help_groups(&self) -> &'static [Group] {
         match self.focus {
             Focus::Walk => &[Group::Steps, Group::Panes, Group::General],
-            _ => &[Group::Grid, Group::Exercise, Group::Text, Group::General],
+            _ => &[Group::Grid, Group::Exercise, Group::Text, Group::Panes, Group::General],
         }
     }
 
@@ -278,7 +288,7 @@ impl Screen for Learn {
         use Action::*;
         if self.focus == Focus::Walk {
             let [front, rest] = self.stepper.actions();
-            return [front, vec![CloseWalk], rest].concat();
+            return [Vec::from_iter(self.stepper.is_zoomed().then_some(Unzoom)), front, vec![CloseWalk], self.stepper.view_actions(), rest].concat();
         }
         let is_wrong = matches!(&self.finding, Some(Finding::Checked { report, .. }) if report.mistake.is_some());
         let mut actions = vec![if self.is_solved_now() { Continue } else { Check }];
@@ -286,7 +296,7 @@ impl Screen for Learn {
         match (self.focus, self.attempt.is_text) {
             (Focus::Answer, false) => actions.extend(Grid::ACTIONS),
             (Focus::Answer, true) => actions.insert(0, LeaveField),
-            _ => actions.extend([EditAnswer, ScrollUp, ScrollDown]),
+            _ => actions.extend([EditAnswer, ScrollUp, ScrollDown, ScrollLeft, ScrollRight]),
         }
         actions.extend((!is_wrong && !self.is_solved_now()).then_some(Hint));
         actions.extend([
@@ -295,6 +305,8 @@ impl Screen for Learn {
             List,
             PreviousExercise,
         ]);
+        actions.insert(if self.is_zoomed { 0 } else { actions.len() }, if self.is_zoomed { Unzoom } else { Zoom });
+        actions.push(Diagram);
         // In the editor, that key deletes a word.
         actions.extend((self.focus != Focus::Answer || !self.attempt.is_text).then_some(TryWord));
         actions.extend(if self.focus == Focus::Answer {
@@ -346,6 +358,36 @@ impl Screen for Learn {
         (self.focus, self.is_outdated) = (Focus::Answer, true);
     }
 
+    fn point(&mut self, pointer: &Pointer, shell: &mut Shell) {
+        let is_click = pointer.gesture == Gesture::Click;
+        match pointer.pane() {
+            Some(Pane::Step(pane)) => self.stepper.point(pane, pointer.gesture),
+            Some(Pane::Feedback) if is_click => self.perform(Action::LeaveAnswer, shell),
+            Some(Pane::Feedback) => self.feedback_scroll.obey(pointer.gesture),
+            Some(Pane::Answer) => {
+                self.focus = Focus::Answer;
+                self.grid_scroll.obey(pointer.gesture);
+                match pointer.cell().filter(|_| is_click) {
+                    Some((row, column)) => self.edit(|attempt| attempt.grid.click(row, column)).unwrap_or_else(|problem| shell.warn(problem)),
+                    None => self.attempt.editor.point(pointer),
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn pane_text(&self, locale: Locale) -> String {
+        match self.focus {
+            Focus::Walk => self.stepper.pane_text(locale),
+            Focus::Answer => self.attempt.text(),
+            Focus::Feedback => locale.show(&Text::join(self.feedback().lines, "\n")),
+        }
+    }
+
+    fn close(&mut self) {
+        self.stepper.pause();
+    }
+
     fn reply(&mut self, reply: Reply, shell: &mut Shell) {
         match (self.awaiting.take(), reply) {
             (Some(Awaiting::Exercise(places)), Reply::Picked(index)) => {
@@ -369,7 +411,7 @@ impl Screen for Learn {
             }
             (self.finding, self.is_outdated, self.feedback_scroll) =
                 (Some(finding), false, Scroll::default());
-            self.hints_shown = 0;
+            (self.hints_shown, self.shows_diagram, self.is_zoomed) = (0, false, false);
             if self.is_solved_now() {
                 self.solved.insert(self.place);
                 self.focus = Focus::Feedback;

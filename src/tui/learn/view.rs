@@ -7,6 +7,8 @@ use super::{Focus, Learn};
 use crate::i18n::{Text, msg};
 use crate::tui::canvas::{Canvas, Tone};
 use crate::tui::keymap::{Action, key_name};
+use crate::tui::pointer::{Pane, Target};
+use crate::tui::widgets::{diagram, panel};
 use crate::tui::screen::Screen;
 use crate::tui::stepper::{Message, Staging};
 use crate::tui::widgets::table::{Scroll, TableView};
@@ -54,7 +56,7 @@ impl Learn {
         )
     }
 
-    fn feedback(&self) -> Message {
+    pub(super) fn feedback(&self) -> Message {
         let exercise = self.exercise();
         let mut hints = Vec::new();
         let (title, tone, mut lines) = match &self.finding {
@@ -109,6 +111,11 @@ impl Learn {
             self.stepper.draw(canvas, area, Staging::default());
             return;
         }
+        match self.focus {
+            Focus::Answer if self.is_zoomed => return self.draw_answer(canvas, area),
+            Focus::Feedback if self.is_zoomed => return self.draw_feedback(canvas, area),
+            _ => {}
+        }
         let statement = self.statement();
         let statement = TableView::new(&statement, canvas.locale);
         let height = statement.height(area.width - 2, area.height / 2) + 2;
@@ -129,7 +136,7 @@ impl Learn {
                 .width()
                 .saturating_add(4),
         };
-        let width = wanted.clamp(area.width * 2 / 5, area.width * 3 / 5);
+        let width = wanted.clamp(if self.shows_diagram { 20 } else { area.width / 2 }, area.width * 3 / 5);
         let [left, right] =
             Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(below);
         self.draw_answer(canvas, left);
@@ -139,23 +146,34 @@ impl Learn {
     fn draw_answer(&mut self, canvas: &mut Canvas, area: Rect) {
         let is_focused = self.focus == Focus::Answer;
         let inside = canvas.pane(area, &msg!("learn-yours"), Tone::Plain, is_focused);
-        if self.attempt.is_text {
+        canvas.targets.push((area, Target::Pane(Pane::Answer)));
+        let size = if self.attempt.is_text {
             let fault = match &self.finding {
                 Some(Finding::Failed { place, .. }) if !self.is_outdated => place.clone(),
                 _ => None,
             };
             let area = Rect { x: inside.x + 1, width: inside.width.saturating_sub(1), ..inside };
             self.attempt.editor.draw(canvas, area, is_focused, fault);
+            [self.attempt.editor.size().width.saturating_add(1), self.attempt.editor.size().height]
         } else {
-            TableView::new(&self.attempt.grid.table(is_focused), canvas.locale).draw(
-                canvas,
-                inside,
-                &mut self.grid_scroll,
-            );
+            let table = self.attempt.grid.table(is_focused);
+            let view = TableView::new(&table, canvas.locale).clickable();
+            view.draw(canvas, inside, &mut self.grid_scroll);
+            [view.width(), view.height(inside.width, inside.height)]
+        };
+        if let Some(scene) = (!self.shows_diagram).then(|| self.attempt.scene(&self.setup.options, canvas.locale)).flatten()
+            && !panel::beside_table(canvas, inside, size, &scene)
+        {
+            canvas.footnote(inside, &canvas.show(&msg!("learn-diagram-key", key = self.key(Action::Diagram))));
         }
     }
 
     fn draw_feedback(&mut self, canvas: &mut Canvas, area: Rect) {
+        canvas.targets.push((area, Target::Pane(Pane::Feedback)));
+        if let Some(scene) = self.shows_diagram.then(|| self.attempt.scene(&self.setup.options, canvas.locale)).flatten() {
+            let inside = canvas.pane(area, &msg!("bar-diagram"), Tone::Plain, self.focus == Focus::Feedback);
+            return diagram::draw(canvas, inside, &scene, &mut self.feedback_scroll);
+        }
         let Message { title, tone, lines } = self.feedback();
         let inside = canvas.pane(area, &title, tone, self.focus == Focus::Feedback);
         let paragraphs = itertools::intersperse(lines, Text::default()).map(Cell::new);

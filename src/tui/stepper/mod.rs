@@ -9,8 +9,10 @@ use super::dialog::Dialog;
 use super::keymap::Action;
 use super::screen::Shell;
 use super::widgets::table::Scroll;
-use crate::i18n::{Text, msg};
-use crate::walkthrough::Walk;
+use super::pointer::Gesture;
+use super::widgets::panel;
+use crate::i18n::{Locale, Text, msg};
+use crate::walkthrough::{Panel, Role, Step, Walk};
 
 /// Autoplay's milliseconds a step, slowest first.
 const SPEEDS: [u64; 7] = [5000, 3000, 2000, 1000, 500, 200, 50];
@@ -25,6 +27,15 @@ pub struct Stepper {
     /// The work panels, then the others, then the explanation.
     scrolls: Vec<Scroll>,
     pane: usize,
+    /// The roles whose panels are drawn as diagrams, where they can be.
+    as_diagram: Vec<Role>,
+    is_zoomed: bool,
+}
+
+fn panels_of<'a>(step: Option<&Step<'a>>) -> Vec<Panel<'a>> {
+    let mut panels = step.map(Step::panels).unwrap_or_default();
+    panels.sort_by_key(|panel| panel.role);
+    panels
 }
 
 impl Default for Stepper {
@@ -35,8 +46,7 @@ impl Default for Stepper {
             next_tick: None,
             speed: USUAL_SPEED,
             scrolls: Vec::new(),
-            pane: 0,
-        }
+            pane: 0, as_diagram: Vec::new(), is_zoomed: false }
     }
 }
 
@@ -68,8 +78,40 @@ impl Stepper {
         self.next_tick = None;
     }
 
+    /// In the order of their panes.
+    fn panels(&self) -> Vec<Panel<'_>> {
+        panels_of(self.walk.as_ref().map(|walk| walk.step(self.index)).as_ref())
+    }
+
     fn pane_count(&self) -> usize {
-        1 + self.walk.as_ref().map_or(0, |walk| walk.step(self.index).panels().len())
+        1 + self.panels().len()
+    }
+
+    pub fn is_zoomed(&self) -> bool {
+        self.is_zoomed
+    }
+
+    /// The focused panel's role if it has a diagram, or else that of the first that has one.
+    fn diagram_role(&self) -> Option<Role> {
+        let panels = self.panels();
+        panels.get(self.pane).into_iter().chain(&panels).find(|panel| panel.has_scene()).map(|panel| panel.role)
+    }
+
+    pub fn point(&mut self, pane: usize, gesture: Gesture) {
+        self.pane = if gesture == Gesture::Click { pane } else { self.pane };
+        self.scrolls.get_mut(pane).into_iter().for_each(|scroll| scroll.obey(gesture));
+    }
+
+    pub fn pane_text(&self, locale: Locale) -> String {
+        match self.panels().get(self.pane) {
+            Some(shown) => panel::as_text(shown, self.as_diagram.contains(&shown.role), locale),
+            None => locale.show(&Text::join(self.walk.iter().flat_map(|walk| walk.step(self.index).text), "\n")),
+        }
+    }
+
+    /// Those that apply even while the user types.
+    pub fn view_actions(&self) -> Vec<Action> {
+        self.diagram_role().map(|_| Action::Diagram).into_iter().chain((!self.is_zoomed).then_some(Action::Zoom)).collect()
     }
 
     /// Moves the focus by one pane. Returns false where it would leave the first or the last.
@@ -104,6 +146,11 @@ impl Stepper {
             Action::ScrollRight => scroll.sideways(1),
             Action::NextPane => drop(self.shift_focus(1)),
             Action::PreviousPane if !self.shift_focus(-1) => self.pane = self.pane_count() - 1,
+            Action::Zoom | Action::Unzoom => self.is_zoomed = action == Action::Zoom,
+            Action::Diagram => match self.diagram_role() {
+                Some(role) if self.as_diagram.contains(&role) => self.as_diagram.retain(|other| *other != role),
+                role => self.as_diagram.extend(role),
+            },
             Action::Play => {
                 self.go_to(if self.is_at_end() { 0 } else { self.index + 1 });
                 self.schedule(Instant::now());

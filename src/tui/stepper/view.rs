@@ -7,9 +7,11 @@ use unicode_width::UnicodeWidthStr;
 use super::Stepper;
 use crate::i18n::{Text, msg};
 use crate::tui::canvas::{Canvas, Tone};
+use crate::tui::pointer::{Pane, Target};
+use crate::tui::widgets::panel;
 use crate::tui::widgets::stack::stack;
 use crate::tui::widgets::table::{Scroll, TableView};
-use crate::walkthrough::{Cell, Panel, Role, Step, Table, Walk};
+use crate::walkthrough::{Cell, Panel, Role, Table, Walk};
 
 /// What the mode adds to the stage.
 #[derive(Default)]
@@ -49,8 +51,7 @@ impl Stepper {
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect, staging: Staging) -> Vec<Rect> {
         let walk = self.walk.take();
         let step = walk.as_ref().map(|walk| walk.step(self.index));
-        let mut panels = step.as_ref().map(Step::panels).unwrap_or_default();
-        panels.sort_by_key(|panel| panel.role);
+        let panels = super::panels_of(step.as_ref());
         self.scrolls.resize(panels.len() + 1, Scroll::default());
         self.pane = self.pane.min(panels.len());
         let focus = (!staging.is_editing).then_some(self.pane);
@@ -73,13 +74,11 @@ impl Stepper {
             .map(|step| step.stage.clone())
             .filter(|_| progress.is_some())
             .unwrap_or_default();
-        let above = self.draw_message(
-            canvas,
-            area,
-            message,
-            progress.map(|progress| (progress, stage)),
-            focus == Some(panels.len()),
-        );
+        let zoomed = focus.filter(|_| self.is_zoomed);
+        let above = match zoomed.filter(|&pane| pane < panels.len()) {
+            Some(_) => area,
+            None => self.draw_message(canvas, area, message, progress.map(|progress| (progress, stage)), focus == Some(panels.len())),
+        };
 
         let insets_height =
             staging.insets.iter().fold(0, |total, size| size.height.saturating_add(total));
@@ -91,13 +90,17 @@ impl Stepper {
         };
         let (insets, places) =
             arrange(canvas, above, &staging.insets, &panels[..shown], staging.is_editing);
-        for (index, (panel, place)) in panels.iter().zip(places).enumerate() {
-            let inside = canvas.pane(place, &panel.title, Tone::Plain, focus == Some(index));
-            TableView::new(&panel.table(), canvas.locale).draw(
-                canvas,
-                inside,
-                &mut self.scrolls[index],
-            );
+        let (insets, places) = match zoomed {
+            Some(pane) => (Vec::new(), (0..panels.len()).map(|index| if index == pane { area } else { Rect::ZERO }).collect()),
+            None => (insets, places),
+        };
+        for (index, (shown, place)) in panels.iter().zip(places).enumerate().filter(|(_, (_, place))| !place.is_empty()) {
+            let inside = canvas.pane(place, &shown.title, Tone::Plain, focus == Some(index));
+            canvas.targets.push((place, Target::Pane(Pane::Step(index))));
+            panel::draw(canvas, inside, shown, self.as_diagram.contains(&shown.role), &mut self.scrolls[index]);
+            if let Some((step, last)) = progress.filter(|_| zoomed.is_some()) {
+                canvas.footnote(Rect { width: inside.width.min(12), ..inside }, &format!("{step}/{last}"));
+            }
             if staging.is_stale {
                 canvas.buffer.set_style(place, canvas.theme.faint);
                 canvas.footnote(inside, &canvas.show(&msg!("stale")));
@@ -122,6 +125,7 @@ impl Stepper {
         // Most explanations fit the usual height, so the panes above keep still.
         let height =
             view.height(area.width - 2, area.height * 2 / 5).max((area.height / 5).min(5)) + 2;
+        let height = if is_focused && self.is_zoomed { area.height } else { height };
         let [above, place] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]).areas(area);
         let progress = progress.filter(|((_, last), _)| *last > 1);
@@ -132,6 +136,7 @@ impl Stepper {
             None => message.title,
         };
         let inside = canvas.pane(place, &title, message.tone, is_focused);
+        canvas.targets.push((place, Target::Pane(Pane::Step(self.scrolls.len() - 1))));
         if let Some(((step, last), stage)) = progress {
             let start = (canvas.show(&title).width() as u16).saturating_add(2).min(inside.width);
             let done = usize::from(inside.width - start) * step / last;
@@ -160,7 +165,7 @@ fn arrange(
     panels: &[Panel],
     is_editing: bool,
 ) -> (Vec<Rect>, Vec<Rect>) {
-    let tables: Vec<_> = panels.iter().map(Panel::table).collect();
+    let tables: Vec<_> = panels.iter().map(|panel| panel.oriented_table(canvas.orientation)).collect();
     let views: Vec<_> = tables.iter().map(|table| TableView::new(table, canvas.locale)).collect();
     let (work, given) =
         views.split_at(panels.iter().filter(|panel| panel.role != Role::Given).count());
@@ -184,7 +189,7 @@ fn arrange(
         view.height(column.width.saturating_sub(2), column.height).max(1) + 2
     };
     let inset_height = |size: &Size| match size.height {
-        3 => 2 + size.width.saturating_sub(2).div_ceil(left.width.saturating_sub(2).max(1)),
+        3 => 2 + size.width.saturating_sub(2).div_ceil(left.width.saturating_sub(2).max(1)).max(1),
         height => height,
     };
     let left_wants: Vec<u16> = insets

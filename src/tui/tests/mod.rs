@@ -2,6 +2,13 @@
 
 mod explore;
 mod learn;
+mod terminal;
+
+use std::rc::Rc;
+
+use tempfile::TempDir;
+
+use crate::storage::{Folders, Store};
 
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
@@ -23,6 +30,7 @@ use crate::testing::seeded;
 struct Session {
     app: App,
     wakes: Receiver<()>,
+    home: Rc<TempDir>,
 }
 
 fn key(name: &str) -> KeyEvent {
@@ -59,16 +67,30 @@ fn key(name: &str) -> KeyEvent {
 
 impl Session {
     fn start(start: Start, lang: Lang) -> Self {
+        Self::start_at(Rc::new(tempfile::tempdir().unwrap()), start, Locale::new(lang))
+    }
+
+    /// Another run of the program for the same user.
+    fn again(&self, start: Start) -> Self {
+        Self::start_at(self.home.clone(), start, Locale::default())
+    }
+
+    fn start_at(home: Rc<TempDir>, start: Start, locale: Locale) -> Self {
+        let folders = Folders { config: Some(home.path().into()), data: Some(home.path().into()), shared: Vec::new() };
         let (sender, wakes) = mpsc::channel();
         let setup = Setup {
-            locale: Locale::new(lang),
+            locale,
+            config: Store::in_folder(folders.config.as_deref()).load().map_err(Into::into),
+            folders,
+            theme: None,
+            is_colourless: false,
             options: Default::default(),
             encoding: None,
             max_states: Budget::DEFAULT_MAX_STATES,
         };
         let app = App::new(start, setup, &Waker::new(move || sender.send(()).unwrap_or_default()))
             .unwrap();
-        let mut session = Self { app, wakes };
+        let mut session = Self { app, wakes, home };
         session.settle();
         session
     }
@@ -89,7 +111,7 @@ impl Session {
 
     fn settle(&mut self) {
         self.app.update(Instant::now());
-        while self.app.busy_since().is_some() {
+        while self.app.busy_since().is_some() || self.app.is_laying_out() {
             self.wakes.recv_timeout(Duration::from_secs(120)).unwrap();
             self.app.update(Instant::now());
         }
@@ -121,6 +143,10 @@ impl Session {
     fn screen_of(&mut self, width: u16, height: u16) -> String {
         let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
         terminal.draw(|frame| self.app.draw(frame)).unwrap();
+        while self.app.is_laying_out() {
+            self.settle();
+            terminal.draw(|frame| self.app.draw(frame)).unwrap();
+        }
         let rows = terminal.backend().buffer().content().chunks(width.max(1).into());
         rows.map(|row| row.iter().map(|cell| cell.symbol()).join("").trim_end().to_owned())
             .join("\n")
@@ -162,7 +188,7 @@ fn harmless_keys() -> Vec<String> {
     use super::keymap::Action::*;
     let bound = BINDINGS
         .iter()
-        .filter(|binding| ![Quit, Save, SaveResult].contains(&binding.action))
+        .filter(|binding| ![Quit, Suspend, Copy, Palette, Save, SaveResult].contains(&binding.action))
         .flat_map(|binding| binding.keys);
     bound
         .map(ToString::to_string)
@@ -177,7 +203,7 @@ proptest! {
     fn no_keys_and_no_window_size_panic(
         start in 0..4,
         russian: bool,
-        keys in prop::collection::vec((prop::sample::select(harmless_keys()), 1..130_u16, 1..50_u16), 1..60),
+        keys in prop::collection::vec((prop::sample::select(harmless_keys()), prop_oneof![1..=300_u16, 38..90_u16], prop_oneof![1..=100_u16, 10..26_u16]), 1..60),
     ) {
         let text = ["a(a|b)*", "a b ε\n-> 0 {0,1} 0 -\n* 1 - - 0", "S -> aS | b"].get(start as usize);
         let start = text.map_or(Start::Learn(None), |text| Start::Explore { text: Some(text.to_string()), path: None });

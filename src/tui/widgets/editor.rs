@@ -13,6 +13,7 @@ use crate::i18n::{Text, is_unprintable};
 use crate::tui::canvas::{Canvas, ellipsized};
 use crate::tui::key::Key;
 use crate::tui::keymap::Action;
+use crate::tui::pointer::{Gesture, Pointer};
 
 const UNDO_DEPTH: usize = 10_000;
 
@@ -24,6 +25,7 @@ pub struct Editor {
     /// Typing over a selection takes two.
     done: Vec<usize>,
     undone: Vec<usize>,
+    drawn_at: Rect,
 }
 
 /// Line breaks become `\n`. Other control characters become a visible sign, never to reach the terminal.
@@ -44,7 +46,7 @@ impl Editor {
         area.set_cursor_style(Style::new());
         area.set_tab_length(8);
         area.move_cursor(CursorMove::End);
-        Self { area, is_one_line: false, placeholder: None, done: Vec::new(), undone: Vec::new() }
+        Self { area, is_one_line: false, placeholder: None, done: Vec::new(), undone: Vec::new(), drawn_at: Rect::ZERO }
     }
 
     pub fn line(text: &str) -> Self {
@@ -123,6 +125,20 @@ impl Editor {
         });
     }
 
+    pub fn point(&mut self, pointer: &Pointer) {
+        let ((top, left), at) = (self.area.scroll_offset(), pointer.at);
+        match pointer.gesture {
+            Gesture::Click if self.drawn_at.contains(at) => {
+                let (row, column) = (usize::from(at.y - self.drawn_at.y) + usize::from(top), usize::from(at.x - self.drawn_at.x) + usize::from(left));
+                let DataCursor(line, letter) = self.area.screen_to_data(row, column);
+                self.area.cancel_selection();
+                self.area.move_cursor(CursorMove::Jump(line.try_into().unwrap_or(u16::MAX), letter.try_into().unwrap_or(u16::MAX)));
+            }
+            Gesture::Wheel(lines) => (0..lines.abs()).for_each(|_| self.area.move_cursor(if lines < 0 { CursorMove::Up } else { CursorMove::Down })),
+            _ => {}
+        }
+    }
+
     /// Puts another text in, in a way that can be undone.
     pub fn replace(&mut self, text: &str) {
         self.select_all();
@@ -171,6 +187,7 @@ impl Editor {
         if area.is_empty() {
             return;
         }
+        self.drawn_at = area;
         // A long regex is best seen whole; a table's rows must stay rows.
         let wrap = if !self.is_one_line && self.area.lines().len() == 1 {
             WrapMode::Glyph

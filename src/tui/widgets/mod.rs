@@ -1,6 +1,8 @@
 //! The parts that the modes are built from.
 
+pub mod diagram;
 pub mod editor;
+pub mod panel;
 pub mod picker;
 pub mod stack;
 pub mod table;

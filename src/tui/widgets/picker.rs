@@ -34,12 +34,14 @@ pub struct Picker {
     /// Among the entries that match.
     selected: usize,
     scroll: Scroll,
+    /// The entry in each row that was last drawn; a heading has none.
+    drawn: Vec<Option<usize>>,
 }
 
 impl Picker {
     pub fn new(entries: Vec<Entry>, selected: usize) -> Self {
         let query = Editor::line("").with_placeholder(msg!("picker-search"));
-        Self { entries, query, selected, scroll: Scroll::default() }
+        Self { entries, query, selected, scroll: Scroll::default(), drawn: Vec::new() }
     }
 
     fn has_search_line(&self) -> bool {
@@ -70,6 +72,14 @@ impl Picker {
 
     pub fn chosen(&self, locale: Locale) -> Option<usize> {
         self.matching(locale).get(self.selected).copied()
+    }
+
+    pub fn entry_in(&self, row: usize) -> Option<usize> {
+        *self.drawn.get(row)?
+    }
+
+    pub fn select_by(&mut self, entries: isize, locale: Locale) {
+        self.selected = self.selected.saturating_add_signed(entries).min(self.matching(locale).len().saturating_sub(1));
     }
 
     pub fn paste(&mut self, text: &str) {
@@ -104,17 +114,18 @@ impl Picker {
             None,
         );
         let (mut rows, mut focus, mut heading) = (Vec::new(), None, None);
-        for (place, entry) in
-            self.matching(canvas.locale).into_iter().map(|index| &self.entries[index]).enumerate()
-        {
-            let is_selected = place == self.selected;
+        self.drawn.clear();
+        for (place, index) in self.matching(canvas.locale).into_iter().enumerate() {
+            let (entry, is_selected) = (&self.entries[index], place == self.selected);
             // The heading comes into view together with its first entry.
             focus = focus.or(is_selected.then_some(rows.len()));
             if let Some(title) =
                 entry.heading.as_ref().filter(|&title| heading.replace(title) != Some(title))
             {
-                rows.push(Row::new([Cell::of(vec![Span::new(title.clone(), Mark::New)])]));
+                rows.push(Row::new([Cell::of(vec![Span::new(title.clone(), Mark::Read)])]));
             }
+            self.drawn.resize(rows.len(), None);
+            self.drawn.push(Some(index));
             let label = Text::join(
                 [Text::from(if heading.is_some() { "  " } else { " " }), entry.label.clone()],
                 "",
@@ -129,6 +140,6 @@ impl Picker {
         }
         let table =
             Table::new([], rows.len(), |index| rows[index].clone()).with_lead(1).focused(focus);
-        TableView::new(&table, canvas.locale).draw(canvas, list, &mut self.scroll);
+        TableView::new(&table, canvas.locale).clickable().draw(canvas, list, &mut self.scroll);
     }
 }

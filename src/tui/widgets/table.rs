@@ -11,6 +11,7 @@ use super::stack::fair_cap;
 use super::wrap::{Run, wrap};
 use crate::i18n::Locale;
 use crate::tui::canvas::Canvas;
+use crate::tui::pointer::{Gesture, Target};
 use crate::tui::theme::Theme;
 use crate::walkthrough::{Cell, Mark, Row, Table};
 
@@ -27,6 +28,9 @@ pub struct Scroll {
     column: usize,
     /// Lines to move by. They are counted out when the heights of the rows are known.
     pending: isize,
+    pending_columns: isize,
+    /// Of a diagram: the cells hidden on the left and above.
+    panned: [i32; 2],
     page: usize,
     is_manual: bool,
 }
@@ -42,8 +46,32 @@ impl Scroll {
     }
 
     pub fn sideways(&mut self, columns: isize) {
-        self.column = self.column.saturating_add_signed(columns);
+        self.pending_columns += columns;
         self.is_manual = true;
+    }
+
+    pub fn obey(&mut self, gesture: Gesture) {
+        match gesture {
+            Gesture::Wheel(lines) => self.by(lines),
+            Gesture::Tilt(columns) => self.sideways(columns),
+            Gesture::Click => {}
+        }
+    }
+
+    /// Where a view of a diagram starts, across and down. One that fits is centred, and so starts below 0.
+    pub fn pan(&mut self, whole: [i32; 2], view: [i32; 2], focus: Option<[Range<i32>; 2]>) -> [i32; 2] {
+        const CELLS_A_COLUMN: isize = 10;
+        let moves = [CELLS_A_COLUMN * std::mem::take(&mut self.pending_columns), std::mem::take(&mut self.pending)];
+        for axis in 0..2 {
+            let mut start = self.panned[axis] + moves[axis] as i32;
+            if let Some(wanted) = focus.as_ref().filter(|_| !self.is_manual).map(|focus| &focus[axis]) {
+                let excess = (wanted.len() as i32 - view[axis]).max(0) / 2;
+                start = start.max(wanted.end - view[axis]).min(wanted.start + excess);
+            }
+            let hidden = whole[axis] - view[axis];
+            self.panned[axis] = if hidden <= 0 { hidden / 2 } else { start.clamp(0, hidden) };
+        }
+        self.panned
     }
 
     /// Goes back to following the table's focus.
@@ -55,6 +83,7 @@ impl Scroll {
 pub struct TableView<'a> {
     table: &'a Table<'a>,
     locale: Locale,
+    is_clickable: bool,
 }
 
 /// The columns that are drawn, each with its index and the width of its text.
@@ -65,7 +94,11 @@ struct Columns {
 
 impl<'a> TableView<'a> {
     pub fn new(table: &'a Table<'a>, locale: Locale) -> Self {
-        Self { table, locale }
+        Self { table, locale, is_clickable: false }
+    }
+
+    pub fn clickable(self) -> Self {
+        Self { is_clickable: true, ..self }
     }
 
     fn has_header(&self) -> bool {
@@ -215,21 +248,18 @@ impl<'a> TableView<'a> {
         let moved = lines.moved(scroll.top, std::mem::take(&mut scroll.pending));
         scroll.top = moved.min(lines.moved((self.table.len, 0), -(scroll.page as isize)));
 
-        let mut visible = (scroll.top.0..self.table.len).flat_map(row_lines).skip(scroll.top.1);
-        for (row, line) in rows.zip(visible.by_ref()) {
-            canvas.line(row, line);
+        let numbered = |index| row_lines(index).into_iter().map(move |line| (index, line));
+        let mut visible = (scroll.top.0..self.table.len).flat_map(numbered).skip(scroll.top.1);
+        for (place, (row, line)) in rows.zip(visible.by_ref()) {
+            canvas.line(place, line);
+            let mut x = place.x + 1;
+            for &(column, width) in columns.shown.iter().filter(|_| self.is_clickable) {
+                let cell = Rect { x, width: (width + self.padding(column)) as u16, ..place };
+                canvas.targets.push((cell, Target::Cell { row, column }));
+                x = cell.right();
+            }
         }
-        let (right, bottom) = (area.right(), area.bottom() - 1);
-        let signs = [
-            (scroll.top > (0, 0), (right, area.y), "↑"),
-            (visible.next().is_some(), (right, bottom), "↓"),
-            (scroll.column > 0, (area.x, area.bottom()), "<"),
-            (columns.has_more, (right - 1, area.bottom()), ">"),
-        ];
-        // They stand on the pane's frame.
-        for (_, (x, y), sign) in signs.into_iter().filter(|(is_due, ..)| *is_due) {
-            canvas.line(Rect::new(x, y, 1, 1), Span::styled(sign, theme.key));
-        }
+        canvas.scroll_signs(area, [scroll.top > (0, 0), visible.next().is_some(), scroll.column > 0, columns.has_more]);
     }
 
     fn choose_columns(
@@ -242,7 +272,7 @@ impl<'a> TableView<'a> {
         let marked = focus.and_then(|row| {
             self.table.row(row).cells.iter().position(|cell| cell.mark != Mark::None)
         });
-        scroll.column = scroll.column.min(widths.len().saturating_sub(self.table.lead + 1));
+        scroll.column = scroll.column.saturating_add_signed(std::mem::take(&mut scroll.pending_columns)).min(widths.len().saturating_sub(self.table.lead + 1));
         if let Some(column) = marked.filter(|&column| column >= self.table.lead) {
             scroll.column = scroll.column.clamp(
                 (column - self.table.lead).saturating_sub(width.into()),

@@ -2,7 +2,9 @@
 
 use super::prelude::*;
 use crate::algorithms::eliminate::{self, Event, Graph, Neighbourhood};
-use crate::model::unused_name;
+use crate::diagram::{self, Edge, Node, Shape};
+use crate::i18n::Locale;
+use crate::model::{Place, unused_name};
 
 pub const ORDER: Setting = Setting { name: "order", label: || msg!("order-setting"), kind: SettingKind::List };
 
@@ -104,7 +106,40 @@ impl Eliminate {
             Row::new(cells).marked(mark(*from, *to))
         };
         let table = Table::new([msg!("heading-edge"), msg!("heading-label")], len, row).focused(focus);
-        vec![given_automaton(AutomatonView::new(&run.nfa).mark_states(removed, Mark::Read)), Panel::work(msg!("eliminate-panel"), table)]
+        vec![given_automaton(AutomatonView::new(&run.nfa).mark_states(removed, Mark::Read)), Panel::work(msg!("eliminate-panel"), table.illustrated(move |locale| self.scene(done, mark, locale)))]
+    }
+
+    /// The picture is laid out for all that the removal of this state will write, so it keeps still until the next.
+    fn scene(&self, done: usize, mark: impl Fn(StateId, StateId) -> Mark, locale: Locale) -> Option<Scene> {
+        const LONGEST_LABEL: usize = 48;
+        let Self(run) = self;
+        if run.nfa.len() > MOST_DRAWN {
+            return None;
+        }
+        let stage = done.checked_sub(1).map(|event| run.chosen_at[event]);
+        let stage_end = stage.map_or(0, |stage| run.chosen_at.partition_point(|&chosen| chosen <= stage));
+        let (now, later) = (run.graph(done, false), run.graph(stage_end, false));
+        let gone = (0..stage.unwrap_or(0)).filter_map(|event| run.around(event)).map(|around| around.state).collect_vec();
+        let removed = stage.and_then(|stage| run.around(stage)).map(|around| around.state);
+
+        let mut places = diagram::places(&AutomatonView::new(&run.nfa).scene(locale, usize::MAX).figure);
+        let last_column = places.iter().map(|place| place.column).max().unwrap_or(0);
+        places.extend([-1, last_column + 1].map(|column| Place { column, row: 0 }));
+        let states = StateId::all(places.len()).filter(|state| !gone.contains(state)).collect_vec();
+        let mut scene = Scene::default();
+        scene.figure.places = Some(states.iter().map(|state| places[state.index()]).collect());
+        for &state in &states {
+            let shape = if state == now.end() { Shape::Accepting } else { Shape::State };
+            let node = Node { text: locale.show(&run.name(state).into()), shape, is_initial: state == now.start() };
+            scene.add_node(node, Some(Mark::Read.when(Some(state) == removed)));
+        }
+        let spell = |label: &Regex| locale.show(&Text::shortened(&quote(label, run.syntax), LONGEST_LABEL));
+        for (from, to, label) in later.edges() {
+            let shown = now.row(from).into_iter().find(|edge| edge.0 == to).map(|(_, label)| (spell(&label), mark(from, to)));
+            let label = shown.iter().map(|shown| shown.0.clone()).chain([spell(label)]).max_by_key(|label| label.chars().count())?;
+            scene.add_edge(Edge { from: states.binary_search(&from).ok()?, to: states.binary_search(&to).ok()?, label }, shown);
+        }
+        Some(scene)
     }
 
     fn chosen(&self, index: usize, around: &Neighbourhood) -> Step<'_> {

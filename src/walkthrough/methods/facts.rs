@@ -1,5 +1,6 @@
 //! The input at a glance: its transition table, and the facts of its language.
 
+use super::flowchart::chart_panel;
 use super::prelude::*;
 use crate::algorithms::facts::{self, Size};
 use crate::algorithms::{convert, hopcroft};
@@ -89,10 +90,12 @@ impl Steps for Facts {
             _ => msg!("overview-too-large"),
         };
         Step::new(msg!("stage-result"), [what, msg!("overview-legend")], || {
-            vec![
+            let chart = self.input.flowchart().map(|chart| Panel::work(Form::Flowchart, chart_panel(chart, chart.nodes.len(), |_| true, Vec::new(), Mark::None)));
+            let panels = [
                 Panel::given(msg!("facts-panel"), Table::lines(self.facts.iter().cloned().map(Cell::new))),
                 Panel::work(sized_title(self.form, self.shown.len()), AutomatonView::new(&self.shown)),
-            ]
+            ];
+            panels.into_iter().chain(chart).collect()
         })
     }
 

@@ -26,9 +26,15 @@ fn build(chart: Flowchart, context: &Context) -> Built {
     Ok(Box::new(FromChart { completed: complete::complete(&translation.nfa, context.budget)?, chart, translation }))
 }
 
-/// The first `shown` nodes of a chart as a list, each with its arrows.
-pub fn chart_panel<'a>(chart: &'a Flowchart, shown: usize, has_arrows: impl Fn(NodeId) -> bool + 'a, marked: Vec<NodeId>, mark: Mark) -> Table<'a> {
-    let focus = marked.first().map(|id| id.0);
+/// The first `shown` nodes of a chart, with the arrows of those that have them so far.
+pub fn chart_panel<'a>(chart: &'a Flowchart, shown: usize, has_arrows: impl Fn(NodeId) -> bool + Copy + 'a, marked: Vec<NodeId>, mark: Mark) -> Body<'a> {
+    let (focus, on_path) = (marked.first().map(|id| id.0), marked.clone());
+    let scene = move |locale| {
+        let node = |id: NodeId| (id.0 < shown).then(|| mark.when(on_path.contains(&id)));
+        let is_taken = |from, to| if mark == Mark::New { on_path.contains(&from) } else { on_path.windows(2).contains(&&[from, to][..]) };
+        let arrow = |from: NodeId, to: NodeId| (has_arrows(from) && from.0.max(to.0) < shown).then(|| mark.when(is_taken(from, to)));
+        (chart.nodes.len() <= 2 * MOST_DRAWN).then(|| Scene::of_growing_flowchart(chart, locale, node, arrow))
+    };
     let row = move |index: usize| {
         let node = &chart.nodes[index];
         let text = match node.kind {
@@ -40,7 +46,7 @@ pub fn chart_panel<'a>(chart: &'a Flowchart, shown: usize, has_arrows: impl Fn(N
         let arrows = arrows.map(|arrow| format!("{} → {}", mermaid::arrow_label(arrow), chart.node(arrow.to).name).trim().to_owned()).join(", ");
         Row::new([Cell::new(node.name.as_str()), Cell::new(text), Cell::new(arrows)]).marked(mark.when(marked.contains(&NodeId(index))))
     };
-    Table::new([], shown, row).with_lead(1).focused(focus)
+    Table::new([], shown, row).with_lead(1).focused(focus).illustrated(scene)
 }
 
 impl FromChart {
@@ -116,7 +122,7 @@ impl Steps for FromChart {
         if index == 0 {
             let states = nfa.states().collect_vec();
             let text = msg!("flowchart-states", states = nfa.names().set(&states), start = self.chart.node(self.chart.start).name.as_str(), ends = nfa.names().set(&nfa.accepting()));
-            Step::new(msg!("stage-start"), [text], || vec![self.given(self.translation.boxes.clone()), self.matrix(0, None)])
+            Step::new(msg!("stage-start"), [text], || vec![self.given(Vec::new()), self.matrix(0, None)])
                 .asking(msg!("flowchart-ask-states"), Answer::Set(nfa.names().list(&states)))
         } else if index <= self.translation.paths.len() {
             self.path_step(index - 1)

@@ -41,9 +41,10 @@ mod prelude {
     pub use crate::model::{Alphabet, Dfa, Form, Label, Language, Nfa, Regex, StateId, Transition};
     pub use crate::notation::{Syntax, terms};
     pub(in crate::walkthrough) use crate::walkthrough::method::{Build, Built, Choice, Context};
+    pub use crate::walkthrough::panel::{Body, MOST_DRAWN};
     pub use crate::walkthrough::phrases::*;
     pub(in crate::walkthrough) use crate::walkthrough::step::{Answer, Steps};
     pub use crate::walkthrough::{
-        AutomatonView, Cell, Mark, Method, Outcome, Panel, Row, Setting, SettingKind, Span, Step, Table, Topic,
+        AutomatonView, Cell, Mark, Method, Outcome, Panel, Row, Scene, Setting, SettingKind, Span, Step, Table, Topic,
     };
 }

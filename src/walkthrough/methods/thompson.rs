@@ -151,7 +151,7 @@ impl Thompson {
     }
 
     fn regex_panel(&self, part: Range<usize>) -> Panel<'_> {
-        Panel::given(Form::Regex, highlighted(&self.written.text, part, Mark::Read))
+        Panel::aside(Form::Regex, highlighted(&self.written.text, part, Mark::Read))
     }
 }
 

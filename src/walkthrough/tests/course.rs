@@ -22,7 +22,7 @@ fn textbook(walk: &Walk) -> String {
 }
 
 fn printed(walk: &Walk) -> String {
-    crate::export::language::write(&result(walk), None)
+    crate::export::language::write(&result(walk), None, false)
 }
 
 #[track_caller]

@@ -161,7 +161,7 @@ proptest! {
                 assert!((0..walk.len()).any(|index| !walk.step(index).questions.is_empty()) || walk.len() <= 3, "{method:?} asks nothing");
                 if method.gives.is_some() {
                     let expected = expected_language(method.name, &input, &testing::language(&second));
-                    let printed = crate::export::language::write(&result(&walk), None);
+                    let printed = crate::export::language::write(&result(&walk), None, false);
                     assert_eq!(oracle::first_difference(&expected, oracle::of(&result(&walk)).as_ref(), "ab", 4), None, "{method:?}");
                     assert_same(&expected, &Machine::from(&testing::nfa(&printed)), "ab", 4);
                 }

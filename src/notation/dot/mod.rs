@@ -1,0 +1,5 @@
+//! Graphviz DOT.
+
+mod write;
+
+pub use write::write;

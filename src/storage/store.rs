@@ -1,0 +1,77 @@
+//! A versioned file that several running copies may change without losing one another's changes.
+
+use std::fs::{self, File, TryLockError};
+use std::io;
+use std::marker::PhantomData;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::versioned::{self, Cause, Fault};
+use super::write_atomically;
+
+/// Its default value carries the current version.
+pub trait Record: Default + Serialize + DeserializeOwned {
+    const FILE: &str;
+    const VERSION: u32;
+}
+
+#[derive(Debug)]
+pub enum StoreError {
+    /// Damaged, or from a later release. The file is left as it is.
+    Unusable(PathBuf, Fault),
+    Unreadable(PathBuf, io::Error),
+    Unwritable(PathBuf, io::Error),
+}
+
+pub struct Store<R> {
+    path: Option<PathBuf>,
+    record: PhantomData<R>,
+}
+
+impl<R: Record> Store<R> {
+    pub fn in_folder(folder: Option<&Path>) -> Self {
+        Self { path: folder.map(|folder| folder.join(R::FILE)), record: PhantomData }
+    }
+
+    /// A file that does not exist yet is the default record.
+    pub fn load(&self) -> Result<R, StoreError> {
+        let Some(path) = &self.path else { return Ok(R::default()) };
+        let not_text = || Fault::Malformed { line: 1, column: 1, cause: Cause::Syntax };
+        match fs::read(path) {
+            Ok(bytes) => (String::from_utf8(bytes).map_err(|_| not_text()))
+                .and_then(|text| versioned::parse(&text, R::VERSION))
+                .map_err(|fault| StoreError::Unusable(path.clone(), fault)),
+            Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => Ok(R::default()),
+            Err(error) => Err(StoreError::Unreadable(path.clone(), error)),
+        }
+    }
+
+    /// Applies `change` to what is on disk now, and returns the result.
+    pub fn update(&self, change: impl FnOnce(&mut R)) -> Result<R, StoreError> {
+        let path = self.path.as_ref().ok_or_else(|| StoreError::Unwritable(R::FILE.into(), io::ErrorKind::NotFound.into()))?;
+        let unwritable = |error| StoreError::Unwritable(path.clone(), error);
+        let _lock = lock(path).map_err(unwritable)?;
+        let mut record = self.load()?;
+        change(&mut record);
+        write_atomically(path, versioned::write(&record).as_bytes()).map_err(unwritable)?;
+        Ok(record)
+    }
+}
+
+/// The lock is a file of its own, because the record's file is replaced at every write.
+fn lock(path: &Path) -> io::Result<File> {
+    path.parent().map(fs::create_dir_all).transpose()?;
+    let file = File::options().create(true).append(true).open(path.with_extension("lock"))?;
+    // A copy that was stopped while it held the lock must not freeze this one.
+    for _ in 0..400 {
+        match file.try_lock() {
+            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(5)),
+            // Some network file systems have no locks; the write is still atomic.
+            Ok(()) | Err(TryLockError::Error(_)) => return Ok(file),
+        }
+    }
+    Err(io::ErrorKind::TimedOut.into())
+}

@@ -1,0 +1,62 @@
+//! The mouse. Whatever is drawn notes where it is, and a click is looked up among those notes.
+
+use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::{Position, Rect};
+
+use super::keymap::Action;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Step(usize),
+    Input(usize),
+    Answer,
+    Feedback,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Action(Action),
+    Mode(usize),
+    Pane(Pane),
+    Cell { row: usize, column: usize },
+    Dialog,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gesture {
+    Click,
+    /// Lines down.
+    Wheel(isize),
+    /// Columns to the right.
+    Tilt(isize),
+}
+
+pub struct Pointer {
+    pub gesture: Gesture,
+    pub at: Position,
+    /// All that lies under it.
+    pub targets: Vec<Target>,
+}
+
+impl Pointer {
+    pub fn new(event: MouseEvent, drawn: &[(Rect, Target)]) -> Option<Self> {
+        let gesture = match event.kind {
+            MouseEventKind::Down(MouseButton::Left) => Gesture::Click,
+            MouseEventKind::ScrollUp => Gesture::Wheel(-3),
+            MouseEventKind::ScrollDown => Gesture::Wheel(3),
+            MouseEventKind::ScrollLeft => Gesture::Tilt(-1),
+            MouseEventKind::ScrollRight => Gesture::Tilt(1),
+            _ => return None,
+        };
+        let at = Position::new(event.column, event.row);
+        Some(Self { gesture, at, targets: drawn.iter().filter(|(area, _)| area.contains(at)).map(|(_, target)| *target).collect() })
+    }
+
+    pub fn pane(&self) -> Option<Pane> {
+        self.targets.iter().find_map(|target| if let Target::Pane(pane) = target { Some(*pane) } else { None })
+    }
+
+    pub fn cell(&self) -> Option<(usize, usize)> {
+        self.targets.iter().find_map(|target| if let Target::Cell { row, column } = target { Some((*row, *column)) } else { None })
+    }
+}
