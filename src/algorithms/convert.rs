@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::grammar::{direct, from_automaton, linear};
-use super::simplify::{Aim, Simplifier};
-use super::{Trace, eliminate, flowchart, hopcroft, subset, thompson, to_flowchart, trim};
-use crate::model::{Budget, Dfa, Flowchart, Form, Grammar, Halt, Language, Linearity, Nfa, Regex};
+use super::universal::{Universal, smallest};
+use super::{Trace, epsilon, flowchart, hopcroft, prune, short_regex, subset, thompson, to_flowchart, trim};
+use crate::model::{Budget, Dfa, Flowchart, Form, Grammar, Halt, Language, Limit, Linearity, Names, Nfa, Regex};
 
 pub fn to_nfa<'a>(language: &'a Language, budget: &Budget) -> Result<Cow<'a, Nfa>, Halt> {
     Ok(match language {
@@ -48,8 +48,8 @@ pub fn to_tidy_dfa(language: &Language, budget: &Budget) -> Result<Dfa, Halt> {
 }
 
 pub fn to_regex(language: &Language, budget: &Budget) -> Result<Regex, Halt> {
-    let nfa = trim::trimmed(to_nfa(language, budget)?.as_ref());
-    Simplifier::new(Aim::FewestLetters, budget).simplify(&eliminate::eliminate(&nfa, &[], budget, &mut Trace::off())?, &mut Trace::off())
+    let own = if let Language::Regex(regex, _) = language { Some(regex) } else { None };
+    short_regex::shortest(to_nfa(language, budget)?.as_ref(), own, budget)
 }
 
 /// An automaton gives a rule for each of its transitions; anything else goes by its minimal DFA.
@@ -63,4 +63,28 @@ pub fn to_grammar(language: &Language, side: Linearity, budget: &Budget) -> Resu
 
 pub fn to_chart(language: &Language, budget: &Budget) -> Result<Flowchart, Halt> {
     to_flowchart::draw(&to_tidy_dfa(language, budget)?, language.flowchart(), budget, &mut Trace::off())
+}
+
+pub fn to_universal(language: &Language, budget: &Budget) -> Result<Nfa, Halt> {
+    Universal::new(to_minimal(language, budget)?, budget)?.automaton(budget)
+}
+
+/// The NFA, and whether it is proved to have the fewest states.
+pub fn to_smallest_nfa(language: &Language, budget: &Budget) -> Result<(Nfa, bool), Halt> {
+    let minimal = to_minimal(language, budget)?;
+    let search = Universal::new(minimal.clone(), budget).and_then(|universal| {
+        let found = smallest::smallest(&universal, budget.most(Limit::Search), budget)?;
+        Ok((universal.covering(&found.blocks), found.is_proved))
+    });
+    let (mut best, is_proved) = match search {
+        Err(Halt::Exceeded { .. }) => (minimal.to_nfa(), false),
+        other => other?,
+    };
+    let own = trim::trimmed(&epsilon::remove(to_nfa(language, budget)?.as_ref(), budget, &mut Trace::off()).unwrap_or_else(|_| minimal.to_nfa()));
+    best = if own.len() < best.len() { own } else { best };
+    if best.transitions().len() * minimal.len() <= 100_000 {
+        best = prune::pruned(&best, &minimal, |t| (t.from == t.to, t.to), &budget.at_most(100_000)).unwrap_or(best);
+    }
+    let numbered = Nfa::new(best.alphabet().clone(), Names::CountingFrom(1), best.initial().to_vec(), best.states().map(|state| best.is_accepting(state)).collect(), best.transitions().to_vec());
+    Ok((numbered, is_proved))
 }

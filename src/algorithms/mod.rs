@@ -31,5 +31,8 @@ mod tests;
 pub mod thompson;
 mod trace;
 pub mod trim;
+pub mod prune;
+pub mod short_regex;
+pub mod universal;
 
 pub use trace::Trace;

@@ -25,7 +25,7 @@ pub struct Test {
 pub fn tests(dfa: &Dfa, cover: Cover, budget: &Budget) -> Result<Vec<Test>, Halt> {
     let words = match cover {
         Cover::Transitions => tours(dfa, budget)?,
-        Cover::States => access_words(dfa, budget)?,
+        Cover::States => access_words(dfa, budget)?.into_iter().map(|(_, word)| word).collect(),
     };
     let test = |symbols| {
         let word = dfa.alphabet().word(symbols);
@@ -39,7 +39,8 @@ pub fn tests(dfa: &Dfa, cover: Cover, budget: &Budget) -> Result<Vec<Test>, Halt
     Ok(tests)
 }
 
-fn access_words(dfa: &Dfa, budget: &Budget) -> Result<Vec<Vec<SymbolId>>, Halt> {
+/// Each reachable state with the first word that leads to it, in the order of those words.
+pub fn access_words(dfa: &Dfa, budget: &Budget) -> Result<Vec<(StateId, Vec<SymbolId>)>, Halt> {
     let mut found = vec![(dfa.initial(), Vec::new())];
     let mut seen: Vec<bool> = dfa.states().map(|state| state == dfa.initial()).collect();
     let (mut visited, mut work) = (0, 0);
@@ -50,7 +51,7 @@ fn access_words(dfa: &Dfa, budget: &Budget) -> Result<Vec<Vec<SymbolId>>, Halt> 
         let unseen = dfa.moves(state).filter(|(_, to)| !std::mem::replace(&mut seen[to.index()], true));
         found.extend(unseen.map(|(symbol, to)| (to, [&word[..], &[symbol]].concat())));
     }
-    Ok(found.into_iter().map(|(_, word)| word).collect())
+    Ok(found)
 }
 
 struct Road {

@@ -17,6 +17,8 @@ pub enum Target {
     Regex,
     Grammar,
     Flowchart,
+    Universal,
+    SmallestNfa,
 }
 
 const TARGETS: &[(&str, Target)] = &[
@@ -26,6 +28,8 @@ const TARGETS: &[(&str, Target)] = &[
     ("regex", Target::Regex),
     ("grammar", Target::Grammar),
     ("flowchart", Target::Flowchart),
+    ("universal", Target::Universal),
+    ("smallest-nfa", Target::SmallestNfa),
 ];
 
 pub fn declare(locale: Locale) -> Command {
@@ -57,6 +61,12 @@ pub fn deliver(input: Language, usual: Option<Target>, matches: &ArgMatches, ses
         None | Some(Target::Nfa) => Language::Automaton(trim::trimmed(convert::to_nfa(&input, budget)?.as_ref())),
         Some(Target::Dfa) => Language::Automaton(trim::trimmed(&convert::to_dfa(&input, budget)?.to_nfa())),
         Some(Target::Minimal) => Language::Automaton(convert::to_minimal(&input, budget)?.to_nfa()),
+        Some(Target::Universal) => Language::Automaton(convert::to_universal(&input, budget)?),
+        Some(Target::SmallestNfa) => {
+            let (nfa, is_proved) = convert::to_smallest_nfa(&input, budget)?;
+            (!is_proved).then(|| session.note(msg!("smallest-unproved")));
+            Language::Automaton(nfa)
+        }
         Some(Target::Regex) => Language::Regex(convert::to_regex(&input, budget)?, alphabet),
         Some(Target::Grammar) => Language::Grammar(convert::to_grammar(&input, matches.get_one("side").copied().unwrap_or(Linearity::Right), budget)?),
         Some(Target::Flowchart) => Language::Flowchart(convert::to_chart(&input, budget)?, alphabet),

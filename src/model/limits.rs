@@ -18,6 +18,12 @@ pub enum Limit {
     Work,
     /// Events recorded for one walk-through.
     Steps,
+    /// States of the universal automaton.
+    Blocks,
+    /// States whose subsets are all gone through.
+    Enumerated,
+    /// Small steps of the search for a smallest NFA, which then settles for its best.
+    Search,
 }
 
 /// Why a computation gave no result.
@@ -76,6 +82,9 @@ impl Budget {
             // The floor keeps a small `--max-states` from refusing few states with large sets.
             Limit::Work => self.max_states.max(250_000).saturating_mul(Self::WORK_PER_STATE),
             Limit::Steps => 1_000_000,
+            Limit::Blocks => self.max_states.min(20_000),
+            Limit::Enumerated => 12,
+            Limit::Search => self.max_states.saturating_mul(200),
         }
     }
 
@@ -88,6 +97,12 @@ impl Budget {
         }
         let most = self.most(limit);
         if amount > most { Err(Halt::Exceeded { limit, most }) } else { Ok(()) }
+    }
+
+    /// Tells whoever watches how many states the result has so far.
+    pub fn report(&self, states: usize) -> Result<(), Halt> {
+        self.signals.states_built.store(states, Ordering::Relaxed);
+        self.check_cancelled()
     }
 
     /// For loops whose size is already bounded.

@@ -19,7 +19,9 @@ impl From<Halt> for Text {
                 Limit::GrammarSize => msg!("limit-grammar-size", most = most),
                 Limit::Alphabet => msg!("limit-alphabet", most = most),
                 Limit::States => msg!("limit-states", most = most),
-                Limit::Work => msg!("limit-work", most = most),
+                Limit::Blocks => msg!("limit-blocks", most = most),
+                Limit::Enumerated => msg!("limit-enumerated", most = most),
+                Limit::Work | Limit::Search => msg!("limit-work", most = most),
                 Limit::Steps => msg!("limit-steps", most = most),
             },
         }

@@ -44,6 +44,7 @@ pub enum Topic {
     Grammars,
     Operations,
     Flowcharts,
+    Universal,
     Programs,
     Questions,
 }
@@ -58,6 +59,7 @@ impl From<Topic> for Text {
             Topic::Grammars => msg!("topic-grammars"),
             Topic::Operations => msg!("topic-operations"),
             Topic::Flowcharts => msg!("topic-flowcharts"),
+            Topic::Universal => msg!("universal-title"),
             Topic::Programs => msg!("topic-programs"),
             Topic::Questions => msg!("topic-questions"),
         }

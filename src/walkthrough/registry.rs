@@ -32,6 +32,8 @@ pub static METHODS: &[&Method] = &[
     &operations::REVERSE,
     &flowchart::METHOD,
     &to_flowchart::METHOD,
+    &universal::METHOD,
+    &cover::METHOD,
     &code::METHOD,
     &test_words::METHOD,
     &run::METHOD,

@@ -170,3 +170,5 @@ mermaid-two-exits = A second arrow leaves the box { $name }. Only a decision, wr
 code-untypable = The symbol “{ $symbol }” cannot be typed on a line of the program's input. Rename it.
 store-kept = { $problem } The file is left as it is, and nothing is saved to it.
 store-unwritable = Cannot save to { $path }. { $problem } You can go on, but this is not being saved.
+limit-blocks = The universal automaton has more than { $most } states, which is the limit.
+limit-enumerated = This algorithm goes through every subset of the states, so it takes at most { $most } of them. Algorithms 1 and 3 enumerate Qπ, and algorithm 2 enumerates Qρ; kleene convert --to universal needs neither.

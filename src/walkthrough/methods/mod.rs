@@ -4,7 +4,9 @@ pub mod arden;
 pub mod brzozowski;
 pub mod code;
 pub mod complete;
+pub mod cover;
 pub mod cycles;
+pub mod universal;
 pub mod derivatives;
 pub mod eliminate;
 pub mod epsilon;
@@ -30,6 +32,7 @@ pub mod to_grammar;
 mod assembly;
 mod preparation;
 mod sequence;
+mod sharp;
 
 /// What every walk-through is made of.
 mod prelude {

@@ -206,3 +206,27 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn every_algorithm_finds_the_block_that_the_published_rule_misses() {
+    let table = "a b\n-> A - B\n* B C D\n* C - B\n* D - D";
+    for algorithm in ["1", "2", "3"] {
+        let walk = walk_with("universal", table, "", &[("algorithm", algorithm)]);
+        let alphas = main_rows(&walk, walk.last()).iter().map(|row| row[row.find('{').unwrap()..=row.find('}').unwrap()].to_owned()).collect_vec();
+        assert_eq!(alphas, ["{A,B,C,D}", "{B,C,D}", "{A,C}", "{B}", "{C}"]);
+        assert_tells(&walk, &["rows {B,C,D}", "rows {B}", "rows {A,B,C,D}", "rows {A,C}", "16 transitions"]);
+    }
+}
+
+#[test]
+fn a_cover_may_accept_less_than_the_language() {
+    let walk = walk_with("cover", "(aaa)*(ε+a)", "", &[("blocks", "A,AB,BC,C")]);
+    assert_tells(&walk, &["Every mark is covered", "rejects aaa"]);
+    assert_tells(&super::walk("cover", "(aaa)*(ε+a)"), &["3 states", "No NFA"]);
+}
+
+#[test]
+fn contains_aaa_comes_back_with_seven_letters() {
+    let regex = crate::algorithms::convert::to_regex(&testing::language(CONTAINS_AAA), &Budget::default()).unwrap();
+    assert!(regex.letters() <= 7, "{}", regex::write(&regex, Syntax::Unix));
+}

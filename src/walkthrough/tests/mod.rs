@@ -155,7 +155,8 @@ proptest! {
     fn every_method_makes_all_its_steps_and_keeps_the_language(first in generate::any_text(), second in generate::any_text(), typed in "[abc]{0,4}") {
         let input = testing::language(&first);
         for method in registry::METHODS {
-            for settings in variants(method) {
+            let is_enumerable = || testing::minimal(&first).len() <= 4;
+            for settings in variants(method).into_iter().filter(|settings| method.topic != Topic::Universal || is_enumerable() && !settings.contains(&("algorithm", "2"))) {
                 let walk = walk_with(method.name, &first, if method.extra() == Extra::Word { &typed } else { &second }, &settings);
                 assert_well_formed(&walk);
                 assert!((0..walk.len()).any(|index| !walk.step(index).questions.is_empty()) || walk.len() <= 3, "{method:?} asks nothing");
