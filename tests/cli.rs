@@ -223,14 +223,20 @@ fn combine_prints_the_minimal_dfa_of_each_operation() {
         (&["complement", "a*", "--alphabet", "ab"], "a*b(a|b)*"),
         (&["reverse", "ab*c"], "cb*a"),
     ] {
-        assert_eq!(kleene(&[&["combine"], arguments].concat()).out, kleene(&["convert", expected, "--to", "minimal"]).out, "{arguments:?}");
+        assert_eq!(
+            kleene(&[&["combine"], arguments].concat()).out,
+            kleene(&["convert", expected, "--to", "minimal"]).out,
+            "{arguments:?}"
+        );
     }
     kleene(&["combine", "union", "a"]).refused("union needs a second input");
 }
 
 #[test]
 fn every_form_reads_back() {
-    for (language, form) in itertools::iproduct!([EXAMPLE, "ε", "∅", "(01)*"], ["regex", "grammar", "flowchart"]) {
+    for (language, form) in
+        itertools::iproduct!([EXAMPLE, "ε", "∅", "(01)*"], ["regex", "grammar", "flowchart"])
+    {
         let printed = kleene(&["convert", language, "--to", form]).out;
         assert_eq!(piped(&["equiv", "-", language], printed.clone()).code, 0, "{printed}");
     }
@@ -240,8 +246,13 @@ fn every_form_reads_back() {
 #[test]
 fn pictures_keep_names_as_text_and_obey_ascii() {
     let table = "\"<b>&\" я\n-> \"a\\\"%_\" \"$\" -\n* \"$\" - \"$\"";
-    let picture = |format, more: &[&str]| kleene(&[&["convert", table, "--format", format], more].concat()).out;
-    assert!(picture("svg", &[]).contains("&lt;b&gt;&amp;") && picture("svg", &[]).matches("<circle").count() == 2);
+    let picture = |format, more: &[&str]| {
+        kleene(&[&["convert", table, "--format", format], more].concat()).out
+    };
+    assert!(
+        picture("svg", &[]).contains("&lt;b&gt;&amp;")
+            && picture("svg", &[]).matches("<circle").count() == 2
+    );
     assert!(picture("tikz", &[]).contains(r"{a\textquotedbl{}\%\_}"));
     assert!(picture("dot", &[]).contains(r#""a\"%_" -> "$" [label="\"<b>&amp;\""]"#));
     assert!(picture("mermaid", &[]).contains("s0 --> s1: #34;#60;b#62;#38;#34;"));
@@ -250,6 +261,30 @@ fn pictures_keep_names_as_text_and_obey_ascii() {
     }
     for form in ["minimal", "regex", "grammar", "flowchart"] {
         let printed = kleene(&["convert", "(я|ε)b", "--to", form, "--ascii"]).out;
-        assert!(printed.is_ascii() && piped(&["equiv", "-", "(я|ε)b"], printed.clone()).code == 0, "{printed}");
+        assert!(
+            printed.is_ascii() && piped(&["equiv", "-", "(я|ε)b"], printed.clone()).code == 0,
+            "{printed}"
+        );
     }
+}
+
+#[test]
+fn packs_are_listed_and_checked() {
+    let listed = kleene(&["pack", "list", "--json"]).json();
+    assert_eq!(
+        [&listed[0]["id"], &listed[0]["exercises"][0]["id"], &listed[0]["exercises"][0]["kind"]],
+        ["first-dfas", "ends-with-b", "dfa"]
+    );
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lab.ron");
+    let name = path.to_str().unwrap();
+    assert_eq!(
+        [kleene(&["pack", "new", name]).code, kleene(&["pack", "check", name]).code],
+        [0, 0]
+    );
+    kleene(&["pack", "new", name]).refused("exists already");
+    std::fs::write(&path, std::fs::read_to_string(&path).unwrap().replace("0*10*", "0*1")).unwrap();
+    let broken = kleene(&["pack", "check", name]);
+    assert!(broken.code == 1 && broken.out.starts_with("lab/task2: "), "{}", broken.out);
+    kleene(&["pack"]).refused("list, new, check");
 }

@@ -45,9 +45,25 @@ fn a_signal_restores_the_terminal() {
 #[test]
 fn outside_a_utf8_locale_and_under_no_color_only_plain_ascii_is_written() {
     let home = Home::new();
-    let mut terminal = home.start(env!("CARGO_BIN_EXE_kleene"), &["(я|ε)b*"], &[("LANG", "ru_RU.KOI8-R"), ("NO_COLOR", "1")]);
-    terminal.wait_for("Minimal DFA").send("\r").wait_for("eps-NFA").send("d").send(END).wait_for("((");
-    terminal.send("?").wait_for("Next step").send("\x1b\x14").wait_for("Ends with b").send("\x11").wait_until_restored();
+    let mut terminal = home.start(
+        env!("CARGO_BIN_EXE_kleene"),
+        &["(я|ε)b*"],
+        &[("LANG", "ru_RU.KOI8-R"), ("NO_COLOR", "1")],
+    );
+    terminal
+        .wait_for("Minimal DFA")
+        .send("\r")
+        .wait_for("eps-NFA")
+        .send("d")
+        .send(END)
+        .wait_for("((");
+    terminal
+        .send("?")
+        .wait_for("Next step")
+        .send("\x1b\x14")
+        .wait_for("Ends with b")
+        .send("\x11")
+        .wait_until_restored();
     let written = String::from_utf8(terminal.written.clone()).unwrap();
     assert!(written.is_ascii() && !written.contains("38;5") && !written.contains("48;5"));
 }
@@ -56,7 +72,12 @@ fn outside_a_utf8_locale_and_under_no_color_only_plain_ascii_is_written() {
 fn shortcuts_work_on_a_russian_layout() {
     let home = Home::new();
     let mut terminal = home.run(&["ab", "--lang", "ru"]);
-    terminal.wait_for("Минимальный ДКА").send("ь").wait_for("Методы").send("Глушк\r").wait_for("шаг 1 из");
+    terminal
+        .wait_for("Минимальный ДКА")
+        .send("ь")
+        .wait_for("Методы")
+        .send("Глушк\r")
+        .wait_for("шаг 1 из");
     assert_eq!(terminal.send("й").wait_until_restored().exit_code(), 0);
 }
 
@@ -64,22 +85,38 @@ fn shortcuts_work_on_a_russian_layout() {
 fn a_paste_is_text_even_with_tabs_and_shortcuts_in_it() {
     let home = Home::new();
     let mut terminal = home.run(&[]);
-    terminal.wait_for("Welcome").send("\x1b[200~\ta\tq\r\n->p\tq\t-\r\n*q\t-\tq\x1b[201~").wait_for("Read the table as: DFA, 2 states");
+    terminal
+        .wait_for("Welcome")
+        .send("\x1b[200~\ta\tq\r\n->p\tq\t-\r\n*q\t-\tq\x1b[201~")
+        .wait_for("Read the table as: DFA, 2 states");
     terminal.send("\x19").wait_for("clipboard");
-    assert!(String::from_utf8_lossy(&terminal.written).contains("\x1b]52;c;CWEJcQotPnAJcQktCipxCS0JcQ=="));
+    assert!(
+        String::from_utf8_lossy(&terminal.written)
+            .contains("\x1b]52;c;CWEJcQotPnAJcQktCipxCS0JcQ==")
+    );
 }
 
 #[test]
 fn the_window_can_shrink_and_grow() {
     let home = Home::new();
     let mut terminal = home.run(&["ab"]);
-    terminal.wait_for("Minimal DFA").resize(30, 6).wait_for("too small").resize(150, 45).wait_for("^S save");
+    terminal
+        .wait_for("Minimal DFA")
+        .resize(30, 6)
+        .wait_for("too small")
+        .resize(150, 45)
+        .wait_for("^S save");
 }
 
 #[test]
 fn what_was_typed_survives_a_hang_up() {
     let home = Home::new();
-    home.run(&[]).wait_for("Welcome").send("(01)*1").wait_for("regex (01)*1;").signal("HUP").wait_until_restored();
+    home.run(&[])
+        .wait_for("Welcome")
+        .send("(01)*1")
+        .wait_for("regex (01)*1;")
+        .signal("HUP")
+        .wait_until_restored();
     home.run(&[]).wait_for("last time: (01)*1").send("\x12\r").wait_for("regex (01)*1;");
 }
 
@@ -87,6 +124,39 @@ fn what_was_typed_survives_a_hang_up() {
 fn ctrl_z_goes_to_the_shell_and_fg_comes_back() {
     let home = Home::new();
     let mut shell = home.start("/bin/sh", &["-i"], &[("PS1", "prompt> ")]);
-    shell.wait_for("prompt>").send(concat!("'", env!("CARGO_BIN_EXE_kleene"), "' ab\n")).wait_for("Minimal DFA");
-    shell.send("\x1a").wait_for("Stopped").send("fg\n").wait_for("Minimal DFA").send("\r").wait_for("step 1 of 4").send("q").wait_for("prompt>");
+    shell
+        .wait_for("prompt>")
+        .send(concat!("'", env!("CARGO_BIN_EXE_kleene"), "' ab\n"))
+        .wait_for("Minimal DFA");
+    shell
+        .send("\x1a")
+        .wait_for("Stopped")
+        .send("fg\n")
+        .wait_for("Minimal DFA")
+        .send("\r")
+        .wait_for("step 1 of 4")
+        .send("q")
+        .wait_for("prompt>");
+}
+
+#[test]
+fn a_kill_at_any_moment_loses_no_solved_exercise() {
+    let (home, answers) =
+        (Home::new(), ["0 1 0 1*\r", "1 - 1 1*\r", "*1 0 0 1\r", "*1 1 2 2 0 0\r"]);
+    let mut moment: u64 = 1956;
+    for (solved, answer) in answers.iter().enumerate() {
+        let place = format!("{}/14", solved + 1);
+        for _ in 0..3 {
+            // Visits and wrong answers keep the file being rewritten while the kill comes.
+            moment = moment
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1_442_695_040_888_963_407);
+            let mut terminal = home.run(&["learn"]);
+            terminal.wait_for(&place).send(&"\r".repeat(40));
+            std::thread::sleep(std::time::Duration::from_micros((moment >> 33) % 30_000));
+            terminal.signal("KILL");
+        }
+        home.run(&["learn"]).wait_for(&place).send(answer).wait_for("Solved").signal("KILL");
+    }
+    home.run(&["learn"]).wait_for("5/14");
 }

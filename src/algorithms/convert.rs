@@ -4,8 +4,12 @@ use std::borrow::Cow;
 
 use super::grammar::{direct, from_automaton, linear};
 use super::universal::{Universal, smallest};
-use super::{Trace, epsilon, flowchart, hopcroft, prune, short_regex, subset, thompson, to_flowchart, trim};
-use crate::model::{Budget, Dfa, Flowchart, Form, Grammar, Halt, Language, Limit, Linearity, Names, Nfa, Regex};
+use super::{
+    Trace, epsilon, flowchart, hopcroft, prune, short_regex, subset, thompson, to_flowchart, trim,
+};
+use crate::model::{
+    Budget, Dfa, Flowchart, Form, Grammar, Halt, Language, Limit, Linearity, Names, Nfa, Regex,
+};
 
 pub fn to_nfa<'a>(language: &'a Language, budget: &Budget) -> Result<Cow<'a, Nfa>, Halt> {
     Ok(match language {
@@ -18,7 +22,9 @@ pub fn to_nfa<'a>(language: &'a Language, budget: &Budget) -> Result<Cow<'a, Nfa
             Some(side) => linear::to_nfa(grammar, side, budget, &mut Trace::off())?,
             None => direct::to_nfa(grammar, budget)?,
         }),
-        Language::Flowchart(chart, alphabet) => Cow::Owned(flowchart::translate(chart, budget)?.nfa.widened(alphabet)),
+        Language::Flowchart(chart, alphabet) => {
+            Cow::Owned(flowchart::translate(chart, budget)?.nfa.widened(alphabet))
+        }
     })
 }
 
@@ -62,7 +68,12 @@ pub fn to_grammar(language: &Language, side: Linearity, budget: &Budget) -> Resu
 }
 
 pub fn to_chart(language: &Language, budget: &Budget) -> Result<Flowchart, Halt> {
-    to_flowchart::draw(&to_tidy_dfa(language, budget)?, language.flowchart(), budget, &mut Trace::off())
+    to_flowchart::draw(
+        &to_tidy_dfa(language, budget)?,
+        language.flowchart(),
+        budget,
+        &mut Trace::off(),
+    )
 }
 
 pub fn to_universal(language: &Language, budget: &Budget) -> Result<Nfa, Halt> {
@@ -80,11 +91,21 @@ pub fn to_smallest_nfa(language: &Language, budget: &Budget) -> Result<(Nfa, boo
         Err(Halt::Exceeded { .. }) => (minimal.to_nfa(), false),
         other => other?,
     };
-    let own = trim::trimmed(&epsilon::remove(to_nfa(language, budget)?.as_ref(), budget, &mut Trace::off()).unwrap_or_else(|_| minimal.to_nfa()));
+    let own = trim::trimmed(
+        &epsilon::remove(to_nfa(language, budget)?.as_ref(), budget, &mut Trace::off())
+            .unwrap_or_else(|_| minimal.to_nfa()),
+    );
     best = if own.len() < best.len() { own } else { best };
     if best.transitions().len() * minimal.len() <= 100_000 {
-        best = prune::pruned(&best, &minimal, |t| (t.from == t.to, t.to), &budget.at_most(100_000)).unwrap_or(best);
+        best = prune::pruned(&best, &minimal, |t| (t.from == t.to, t.to), &budget.at_most(100_000))
+            .unwrap_or(best);
     }
-    let numbered = Nfa::new(best.alphabet().clone(), Names::CountingFrom(1), best.initial().to_vec(), best.states().map(|state| best.is_accepting(state)).collect(), best.transitions().to_vec());
+    let numbered = Nfa::new(
+        best.alphabet().clone(),
+        Names::CountingFrom(1),
+        best.initial().to_vec(),
+        best.states().map(|state| best.is_accepting(state)).collect(),
+        best.transitions().to_vec(),
+    );
     Ok((numbered, is_proved))
 }

@@ -28,8 +28,10 @@ pub fn arc_of(nfa: &Nfa, symbol: &Symbol) -> Transition {
 
 /// The regex over arcs. Every state of `nfa` is reachable and alive.
 pub fn marked_regex(nfa: &Nfa, budget: &Budget, trace: &mut Trace<Event>) -> Result<Regex, Halt> {
-    let mut search = Search { nfa, backwards: nfa.reversed(), avoided: Vec::new(), budget, trace, work: 0 };
-    let from_starts: Vec<Regex> = nfa.initial().iter().map(|&start| search.paths(start, Goal::Acceptance)).try_collect()?;
+    let mut search =
+        Search { nfa, backwards: nfa.reversed(), avoided: Vec::new(), budget, trace, work: 0 };
+    let from_starts: Vec<Regex> =
+        nfa.initial().iter().map(|&start| search.paths(start, Goal::Acceptance)).try_collect()?;
     sum(from_starts).within(budget)
 }
 
@@ -61,7 +63,11 @@ impl Search<'_> {
         self.budget.check(Limit::Nesting, self.avoided.len())?;
         let cycles = self.ways_on(state, Goal::Return(state))?;
         if !cycles.is_empty() {
-            self.trace.record(|| Event::Cycles { state, avoided: avoided.clone(), cycles: cycles.clone() })?;
+            self.trace.record(|| Event::Cycles {
+                state,
+                avoided: avoided.clone(),
+                cycles: cycles.clone(),
+            })?;
         }
         let stop = (goal == Goal::Acceptance && self.nfa.is_accepting(state)).then(Regex::epsilon);
         let onward = sum(stop.into_iter().chain([self.ways_on(state, goal)?]));
@@ -75,7 +81,13 @@ impl Search<'_> {
     fn ways_on(&mut self, state: StateId, goal: Goal) -> Result<Regex, Halt> {
         let leads_to_goal = self.leading_to(goal)?;
         let first_arc = self.nfa.transitions().partition_point(|arc| arc.from < state);
-        let by_target = self.nfa.row(state).iter().zip(first_arc..).sorted_by_key(|(arc, _)| arc.to).chunk_by(|(arc, _)| arc.to);
+        let by_target = self
+            .nfa
+            .row(state)
+            .iter()
+            .zip(first_arc..)
+            .sorted_by_key(|(arc, _)| arc.to)
+            .chunk_by(|(arc, _)| arc.to);
         let mut ways = Vec::new();
         for (to, arcs) in &by_target {
             let arcs = sum(arcs.map(|(_, index)| Regex::symbol(Symbol::new(&index.to_string()))));

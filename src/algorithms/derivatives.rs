@@ -5,7 +5,9 @@ use indexmap::IndexSet;
 use super::Trace;
 use super::algebra::{iteration, product, sorted_sum};
 use super::subset::Target;
-use crate::model::{Alphabet, Budget, Dfa, Halt, Limit, Names, Regex, RegexKind, StateId, Symbol, SymbolId};
+use crate::model::{
+    Alphabet, Budget, Dfa, Halt, Limit, Names, Regex, RegexKind, StateId, Symbol, SymbolId,
+};
 
 #[derive(Clone, Debug)]
 pub struct Derived {
@@ -31,7 +33,12 @@ pub struct Construction {
 }
 
 /// Unions are kept as sorted sets, which is what makes the derivatives finitely many.
-pub fn derivatives(regex: &Regex, alphabet: &Alphabet, budget: &Budget, trace: &mut Trace<Derived>) -> Result<Construction, Halt> {
+pub fn derivatives(
+    regex: &Regex,
+    alphabet: &Alphabet,
+    budget: &Budget,
+    trace: &mut Trace<Derived>,
+) -> Result<Construction, Halt> {
     let mut dfa = Dfa::new(alphabet.clone(), Names::CountingFrom(1));
     let mut regexes = IndexSet::from([normalised(regex)]);
     dfa.add_state(regex.is_nullable());
@@ -70,7 +77,12 @@ fn total(terms: &[Term]) -> Regex {
     sorted_sum(terms.iter().map(|term| product([term.derivative.clone(), term.rest.clone()])))
 }
 
-fn terms(regex: &Regex, symbol: &Symbol, budget: &Budget, work: &mut usize) -> Result<Vec<Term>, Halt> {
+fn terms(
+    regex: &Regex,
+    symbol: &Symbol,
+    budget: &Budget,
+    work: &mut usize,
+) -> Result<Vec<Term>, Halt> {
     let mut term = |part: &Regex, rest: Regex| {
         // A node takes the room of about sixteen table cells.
         *work += 16 + 2 * rest.factors().len();
@@ -85,9 +97,20 @@ fn terms(regex: &Regex, symbol: &Symbol, budget: &Budget, work: &mut usize) -> R
     match regex.kind() {
         RegexKind::Star(body) => Ok(vec![term(body, regex.clone())?]),
         RegexKind::Concat(factors) => {
-            let reached = factors.iter().position(|factor| !factor.is_nullable()).map_or(factors.len(), |last| last + 1);
-            (0..reached).map(|index| term(&factors[index], Regex::concat(factors[index + 1..].iter().cloned()))).collect()
+            let reached = factors
+                .iter()
+                .position(|factor| !factor.is_nullable())
+                .map_or(factors.len(), |last| last + 1);
+            (0..reached)
+                .map(|index| {
+                    term(&factors[index], Regex::concat(factors[index + 1..].iter().cloned()))
+                })
+                .collect()
         }
-        _ => regex.alternatives().iter().map(|alternative| term(alternative, Regex::epsilon())).collect(),
+        _ => regex
+            .alternatives()
+            .iter()
+            .map(|alternative| term(alternative, Regex::epsilon()))
+            .collect(),
     }
 }

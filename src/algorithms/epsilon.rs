@@ -14,12 +14,21 @@ pub fn remove(nfa: &Nfa, budget: &Budget, trace: &mut Trace<Closure>) -> Result<
     let (mut transitions, mut accepting, mut work) = (Vec::new(), Vec::new(), 0);
     for from in nfa.states() {
         let closure = closer.close(&[from]);
-        let moves = closure.iter().flat_map(|&member| nfa.row(member)).filter(|t| t.label != Label::Epsilon);
+        let moves = closure
+            .iter()
+            .flat_map(|&member| nfa.row(member))
+            .filter(|t| t.label != Label::Epsilon);
         transitions.extend(moves.map(|t| Transition { from, ..*t }).unique());
         accepting.push(closure.iter().any(|&member| nfa.is_accepting(member)));
         work += closure.len();
         budget.check(Limit::Work, work + 4 * transitions.len())?;
         trace.record(|| closure.to_vec())?;
     }
-    Ok(Nfa::new(nfa.alphabet().clone(), nfa.names().clone(), closer.close(nfa.initial()).to_vec(), accepting, transitions))
+    Ok(Nfa::new(
+        nfa.alphabet().clone(),
+        nfa.names().clone(),
+        closer.close(nfa.initial()).to_vec(),
+        accepting,
+        transitions,
+    ))
 }

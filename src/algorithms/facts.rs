@@ -13,9 +13,16 @@ pub enum Size {
 
 /// `minimal` has no dead state, unless its language is empty.
 pub fn size(minimal: &Dfa) -> Size {
-    let successors: Vec<Vec<usize>> = minimal.states().map(|state| minimal.moves(state).map(|(_, to)| to.index()).collect()).collect();
+    let successors: Vec<Vec<usize>> = minimal
+        .states()
+        .map(|state| minimal.moves(state).map(|(_, to)| to.index()).collect())
+        .collect();
     let component = components(&successors);
-    if successors.iter().enumerate().any(|(from, targets)| targets.iter().any(|&to| component[to] == component[from])) {
+    if successors
+        .iter()
+        .enumerate()
+        .any(|(from, targets)| targets.iter().any(|&to| component[to] == component[from]))
+    {
         return Size::Infinite;
     }
     let mut order: Vec<usize> = (0..minimal.len()).collect();
@@ -23,7 +30,8 @@ pub fn size(minimal: &Dfa) -> Size {
     let mut words = vec![Some(0_u128); minimal.len()];
     for state in order {
         let own = u128::from(minimal.is_accepting(StateId::new(state)));
-        words[state] = successors[state].iter().try_fold(own, |total, &to| total.checked_add(words[to]?));
+        words[state] =
+            successors[state].iter().try_fold(own, |total, &to| total.checked_add(words[to]?));
     }
     match words[minimal.initial().index()] {
         Some(0) => Size::Empty,
@@ -33,10 +41,17 @@ pub fn size(minimal: &Dfa) -> Size {
 
 /// How many words have each length from 0 to `longest`. Counts stop growing at `u128::MAX`.
 pub fn counts(dfa: &Dfa, longest: usize) -> Vec<u128> {
-    let mut from_state: Vec<u128> = dfa.states().map(|state| dfa.is_accepting(state).into()).collect();
+    let mut from_state: Vec<u128> =
+        dfa.states().map(|state| dfa.is_accepting(state).into()).collect();
     let next_length = |_| {
         let count = from_state[dfa.initial().index()];
-        from_state = dfa.states().map(|state| dfa.moves(state).fold(0, |total: u128, (_, to)| total.saturating_add(from_state[to.index()]))).collect();
+        from_state = dfa
+            .states()
+            .map(|state| {
+                dfa.moves(state)
+                    .fold(0, |total: u128, (_, to)| total.saturating_add(from_state[to.index()]))
+            })
+            .collect();
         count
     };
     (0..=longest).map(next_length).collect()
@@ -46,19 +61,30 @@ pub fn counts(dfa: &Dfa, longest: usize) -> Vec<u128> {
 pub fn first_words(dfa: &Dfa, wanted: usize) -> Vec<Word> {
     const MOST_CELLS: usize = 4_000_000;
     // Whether a word of exactly each length is accepted from each state.
-    let mut finishes: Vec<Vec<bool>> = vec![dfa.states().map(|state| dfa.is_accepting(state)).collect()];
+    let mut finishes: Vec<Vec<bool>> =
+        vec![dfa.states().map(|state| dfa.is_accepting(state)).collect()];
     let mut words = Vec::new();
-    while let Some(last) = finishes.last().filter(|last| words.len() < wanted && last.contains(&true)) {
-        let longer = dfa.states().map(|state| dfa.moves(state).any(|(_, to)| last[to.index()])).collect();
+    while let Some(last) =
+        finishes.last().filter(|last| words.len() < wanted && last.contains(&true))
+    {
+        let longer =
+            dfa.states().map(|state| dfa.moves(state).any(|(_, to)| last[to.index()])).collect();
         let length = finishes.len() - 1;
-        let mut pending: Vec<(StateId, Vec<SymbolId>)> = Vec::from_iter(last[dfa.initial().index()].then(|| (dfa.initial(), Vec::new())));
+        let mut pending: Vec<(StateId, Vec<SymbolId>)> =
+            Vec::from_iter(last[dfa.initial().index()].then(|| (dfa.initial(), Vec::new())));
         while let Some((state, word)) = pending.pop().filter(|_| words.len() < wanted) {
             let Some(rest) = (length - word.len()).checked_sub(1) else {
                 words.push(dfa.alphabet().word(word));
                 continue;
             };
-            let onward: Vec<_> = dfa.moves(state).filter(|(_, to)| finishes[rest][to.index()]).take(wanted).collect();
-            pending.extend(onward.into_iter().rev().map(|(symbol, to)| (to, [&word[..], &[symbol]].concat())));
+            let onward: Vec<_> = dfa
+                .moves(state)
+                .filter(|(_, to)| finishes[rest][to.index()])
+                .take(wanted)
+                .collect();
+            pending.extend(
+                onward.into_iter().rev().map(|(symbol, to)| (to, [&word[..], &[symbol]].concat())),
+            );
         }
         if finishes.len() * dfa.len() * dfa.alphabet().len() > MOST_CELLS {
             break;

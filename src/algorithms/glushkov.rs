@@ -4,7 +4,9 @@ use indexmap::IndexSet;
 use itertools::Itertools;
 
 use super::Trace;
-use crate::model::{Alphabet, Budget, Halt, Limit, Names, Nfa, Regex, RegexKind, StateId, SymbolId, Transition};
+use crate::model::{
+    Alphabet, Budget, Halt, Limit, Names, Nfa, Regex, RegexKind, StateId, SymbolId, Transition,
+};
 
 /// An occurrence of a letter, counted from 1. Position 0 stands before the whole regex.
 pub type Position = usize;
@@ -36,9 +38,22 @@ pub struct Positions {
     pub is_last: Vec<bool>,
 }
 
-pub fn positions(regex: &Regex, alphabet: &Alphabet, budget: &Budget, trace: &mut Trace<Analysed>) -> Result<Positions, Halt> {
+pub fn positions(
+    regex: &Regex,
+    alphabet: &Alphabet,
+    budget: &Budget,
+    trace: &mut Trace<Analysed>,
+) -> Result<Positions, Halt> {
     budget.check(Limit::States, regex.letters() + 1)?;
-    let mut analysis = Analysis { alphabet, budget, trace, letters: Vec::new(), pairs: IndexSet::new(), nodes: 0, work: 0 };
+    let mut analysis = Analysis {
+        alphabet,
+        budget,
+        trace,
+        letters: Vec::new(),
+        pairs: IndexSet::new(),
+        nodes: 0,
+        work: 0,
+    };
     let whole = analysis.visit(regex)?;
     let mut follow = vec![Vec::new(); analysis.letters.len() + 1];
     follow[0] = whole.first;
@@ -57,14 +72,27 @@ impl Positions {
     }
 
     /// The automaton in which position p is the state `state_of(p)`, of `count` numbered from 0.
-    pub fn automaton(&self, alphabet: &Alphabet, count: usize, state_of: impl Fn(Position) -> StateId) -> Nfa {
+    pub fn automaton(
+        &self,
+        alphabet: &Alphabet,
+        count: usize,
+        state_of: impl Fn(Position) -> StateId,
+    ) -> Nfa {
         let mut accepting = vec![false; count];
         let mut transitions = Vec::new();
         for (position, follow) in self.follow.iter().enumerate() {
             accepting[state_of(position).index()] |= self.is_last[position];
-            transitions.extend(follow.iter().map(|&next| Transition::on(state_of(position), self.letter(next), state_of(next))));
+            transitions.extend(follow.iter().map(|&next| {
+                Transition::on(state_of(position), self.letter(next), state_of(next))
+            }));
         }
-        Nfa::new(alphabet.clone(), Names::CountingFrom(0), vec![state_of(0)], accepting, transitions)
+        Nfa::new(
+            alphabet.clone(),
+            Names::CountingFrom(0),
+            vec![state_of(0)],
+            accepting,
+            transitions,
+        )
     }
 }
 
@@ -88,7 +116,8 @@ impl Analysis<'_> {
     }
 
     fn visit(&mut self, regex: &Regex) -> Result<Sets, Halt> {
-        let parts: Vec<Sets> = regex.children().iter().map(|child| self.visit(child)).try_collect()?;
+        let parts: Vec<Sets> =
+            regex.children().iter().map(|child| self.visit(child)).try_collect()?;
         let known = self.pairs.len();
         let mut sets = Sets { nullable: regex.is_nullable(), ..Sets::default() };
         match regex.kind() {
@@ -120,7 +149,12 @@ impl Analysis<'_> {
         self.work += sets.first.len() + sets.last.len();
         if !regex.children().is_empty() {
             let (node, new_pairs) = (self.nodes, &self.pairs[known..]);
-            self.trace.record(|| Analysed { part: regex.clone(), node, sets: sets.clone(), followed: new_pairs.iter().copied().collect() })?;
+            self.trace.record(|| Analysed {
+                part: regex.clone(),
+                node,
+                sets: sets.clone(),
+                followed: new_pairs.iter().copied().collect(),
+            })?;
         }
         self.nodes += 1;
         Ok(sets)

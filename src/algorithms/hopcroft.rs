@@ -67,7 +67,13 @@ pub fn minimal(dfa: &Dfa, budget: &Budget) -> Result<Dfa, Halt> {
 }
 
 /// Dead states belong to no block, so a move into one is the same as a missing move.
-fn refine(dfa: &Dfa, sources: &Sources, alive: &[bool], budget: &Budget, trace: &mut Trace<Tried>) -> Result<Blocks, Halt> {
+fn refine(
+    dfa: &Dfa,
+    sources: &Sources,
+    alive: &[bool],
+    budget: &Budget,
+    trace: &mut Trace<Tried>,
+) -> Result<Blocks, Halt> {
     let mut blocks = Blocks::by_acceptance(dfa, alive);
     // With missing moves neither first block can stand in for the other, so both must wait.
     let mut waiting: Vec<usize> = (0..blocks.spans.len()).rev().collect();
@@ -82,11 +88,23 @@ fn refine(dfa: &Dfa, sources: &Sources, alive: &[bool], budget: &Budget, trace: 
             }
             // The new block is the smaller part. If the old one waits, both now do.
             let already_waiting = waiting.len();
-            touched.retain(|&block| blocks.split(block).inspect(|&new_block| waiting.push(new_block)).is_some());
+            touched.retain(|&block| {
+                blocks.split(block).inspect(|&new_block| waiting.push(new_block)).is_some()
+            });
             trace.record(|| {
                 let members = |block| sorted(blocks.members(block));
-                let split = |(&block, &new_block)| Split { block, kept: members(block), new_block, moved: members(new_block) };
-                let sources = splitter.iter().flat_map(|&state| sources.on(state, symbol)).copied().sorted().collect();
+                let split = |(&block, &new_block)| Split {
+                    block,
+                    kept: members(block),
+                    new_block,
+                    moved: members(new_block),
+                };
+                let sources = splitter
+                    .iter()
+                    .flat_map(|&state| sources.on(state, symbol))
+                    .copied()
+                    .sorted()
+                    .collect();
                 let splits = touched.iter().zip(&waiting[already_waiting..]).map(split).collect();
                 Tried { block, splitter: sorted(&splitter), symbol, sources, splits }
             })?;

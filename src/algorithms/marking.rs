@@ -28,7 +28,12 @@ pub struct Marking {
     pub nfa: Nfa,
 }
 
-pub fn mark(regex: &Regex, alphabet: &Alphabet, budget: &Budget, trace: &mut Trace<Marked>) -> Result<Marking, Halt> {
+pub fn mark(
+    regex: &Regex,
+    alphabet: &Alphabet,
+    budget: &Budget,
+    trace: &mut Trace<Marked>,
+) -> Result<Marking, Halt> {
     let positions = glushkov::positions(regex, alphabet, budget, &mut Trace::off())?;
     let naive = Places::of(regex);
     let mut first_in_place = rustc_hash::FxHashMap::default();

@@ -1,38 +1,38 @@
 //! One algorithm a file. Each is pure: it knows no screen and no human language, and tells a
 //! [`Trace`] what it does.
 
+pub mod algebra;
 pub mod closure;
 pub mod complete;
-pub mod convert;
-pub mod difference;
-pub mod equivalence;
-pub mod hopcroft;
-pub mod algebra;
 pub mod components;
+pub mod convert;
 pub mod cycles;
 pub mod derivatives;
+pub mod difference;
 pub mod eliminate;
 pub mod epsilon;
+pub mod equivalence;
 pub mod facts;
 pub mod flowchart;
 pub mod glushkov;
 pub mod grammar;
+pub mod hopcroft;
 pub mod marking;
+pub mod minimize;
 pub mod operations;
+pub mod prune;
+pub mod run;
+pub mod short_regex;
 pub mod simplify;
+pub mod subset;
 pub mod table_filling;
 pub mod test_words;
-pub mod to_flowchart;
-pub mod minimize;
-pub mod run;
-pub mod subset;
 #[cfg(test)]
 mod tests;
 pub mod thompson;
+pub mod to_flowchart;
 mod trace;
 pub mod trim;
-pub mod prune;
-pub mod short_regex;
 pub mod universal;
 
 pub use trace::Trace;

@@ -5,15 +5,29 @@ use super::{convert, trim};
 use crate::model::{Budget, Dfa, Halt, Nfa, Transition};
 
 /// Tries the transitions in the order of `priority`. `language` is a DFA for the same language.
-pub fn pruned<K: Ord>(nfa: &Nfa, language: &Dfa, priority: impl Fn(&Transition) -> K, budget: &Budget) -> Result<Nfa, Halt> {
+pub fn pruned<K: Ord>(
+    nfa: &Nfa,
+    language: &Dfa,
+    priority: impl Fn(&Transition) -> K,
+    budget: &Budget,
+) -> Result<Nfa, Halt> {
     let with = |initial: &[_], accepting: &[bool], transitions: &[Transition]| {
-        Nfa::new(nfa.alphabet().clone(), nfa.names().clone(), initial.to_vec(), accepting.to_vec(), transitions.to_vec())
+        Nfa::new(
+            nfa.alphabet().clone(),
+            nfa.names().clone(),
+            initial.to_vec(),
+            accepting.to_vec(),
+            transitions.to_vec(),
+        )
     };
     let is_whole = |smaller: Nfa| {
         let dfa = convert::determinized(&smaller, budget)?;
         Ok(separate([&dfa, language], [Some(dfa.initial()), Some(language.initial())]).is_none())
     };
-    let (mut initial, mut accepting) = (nfa.initial().to_vec(), nfa.states().map(|state| nfa.is_accepting(state)).collect::<Vec<_>>());
+    let (mut initial, mut accepting) = (
+        nfa.initial().to_vec(),
+        nfa.states().map(|state| nfa.is_accepting(state)).collect::<Vec<_>>(),
+    );
     let mut transitions = nfa.transitions().to_vec();
     transitions.sort_by_key(|transition| std::cmp::Reverse(priority(transition)));
     for index in (0..transitions.len()).rev() {

@@ -1,10 +1,11 @@
 //! Running a word through an automaton.
 
+use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::Trace;
 use super::closure::{Closer, moved};
-use crate::model::{Budget, Halt, Limit, Nfa, StateId, Word};
+use crate::model::{Budget, Halt, Label, Limit, Nfa, StateId, Transition, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -62,4 +63,36 @@ pub fn run(
     } else {
         Verdict::Reject
     })
+}
+
+/// The transitions of a shortest accepting run, if there is one.
+pub fn accepting_path(nfa: &Nfa, word: &Word) -> Option<Vec<Transition>> {
+    let mut found: IndexMap<(StateId, usize), Option<(usize, Transition)>> =
+        nfa.initial().iter().map(|&state| ((state, 0), None)).collect();
+    let mut visited = 0;
+    while let Some((&(state, read), &origin)) = found.get_index(visited) {
+        if read == word.symbols().len() && nfa.is_accepting(state) {
+            let mut path: Vec<Transition> = std::iter::successors(origin, |&(from, _)| found[from])
+                .map(|(_, step)| step)
+                .collect();
+            path.reverse();
+            return Some(path);
+        }
+        let next = word
+            .symbols()
+            .get(read)
+            .and_then(|symbol| nfa.alphabet().id(symbol))
+            .map(Label::Symbol);
+        for step in nfa
+            .row(state)
+            .iter()
+            .filter(|step| step.label == Label::Epsilon || Some(step.label) == next)
+        {
+            found
+                .entry((step.to, read + usize::from(step.label != Label::Epsilon)))
+                .or_insert(Some((visited, *step)));
+        }
+        visited += 1;
+    }
+    None
 }

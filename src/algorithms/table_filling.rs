@@ -38,10 +38,16 @@ pub fn pairs(dfa: &Dfa) -> impl Iterator<Item = [StateId; 2]> + use<> {
 }
 
 /// `dfa` is prepared as for [`super::minimize::rounds`]: a missing move differs from every move.
-pub fn fill(dfa: &Dfa, budget: &Budget, trace: &mut Trace<Visit>) -> Result<(Triangle, Partition), Halt> {
+pub fn fill(
+    dfa: &Dfa,
+    budget: &Budget,
+    trace: &mut Trace<Visit>,
+) -> Result<(Triangle, Partition), Halt> {
     let size = dfa.len().saturating_mul(dfa.len()) / 2;
     budget.check(Limit::Work, size.saturating_mul(3))?;
-    let at_once = |[p, q]: [StateId; 2]| (dfa.is_accepting(p) != dfa.is_accepting(q)).then_some(Cross { pass: 0, visit: 0 });
+    let at_once = |[p, q]: [StateId; 2]| {
+        (dfa.is_accepting(p) != dfa.is_accepting(q)).then_some(Cross { pass: 0, visit: 0 })
+    };
     let mut triangle = Triangle(pairs(dfa).map(at_once).collect());
     let mut visit = 0;
     for pass in 1.. {
@@ -51,12 +57,15 @@ pub fn fill(dfa: &Dfa, budget: &Budget, trace: &mut Trace<Visit>) -> Result<(Tri
             if triangle.cross(pair).is_some() {
                 continue;
             }
-            let marked_by = dfa.alphabet().ids().find(|&symbol| match pair.map(|state| dfa.next(state, symbol)) {
-                [Some(p), Some(q)] => triangle.cross([p, q]).is_some(),
-                [p, q] => p != q,
+            let marked_by = dfa.alphabet().ids().find(|&symbol| {
+                match pair.map(|state| dfa.next(state, symbol)) {
+                    [Some(p), Some(q)] => triangle.cross([p, q]).is_some(),
+                    [p, q] => p != q,
+                }
             });
             visit += 1;
-            triangle.0[Triangle::index(pair)] = marked_by.map(|_| Cross { pass: pass as u32, visit });
+            triangle.0[Triangle::index(pair)] =
+                marked_by.map(|_| Cross { pass: pass as u32, visit });
             has_marked |= marked_by.is_some();
             trace.record(|| Visit { pass, pair, marked_by })?;
         }

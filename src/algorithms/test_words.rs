@@ -34,8 +34,15 @@ pub fn tests(dfa: &Dfa, cover: Cover, budget: &Budget) -> Result<Vec<Test>, Halt
     let mut tests: Vec<Test> = words.into_iter().map(test).collect();
     // After an accepted word, the stranger catches a program that merely skips it.
     let accepted = super::minimize::way_out(dfa, dfa.initial()).unwrap_or_default();
-    let stranger = "xyz#".chars().chain('\u{4e00}'..).map(Symbol::from).find(|symbol| !dfa.alphabet().contains(symbol));
-    tests.push(Test { word: dfa.alphabet().word(accepted).followed_by(&stranger.into_iter().collect()), outcome: Verdict::Foreign });
+    let stranger = "xyz#"
+        .chars()
+        .chain('\u{4e00}'..)
+        .map(Symbol::from)
+        .find(|symbol| !dfa.alphabet().contains(symbol));
+    tests.push(Test {
+        word: dfa.alphabet().word(accepted).followed_by(&stranger.into_iter().collect()),
+        outcome: Verdict::Foreign,
+    });
     Ok(tests)
 }
 
@@ -48,7 +55,8 @@ pub fn access_words(dfa: &Dfa, budget: &Budget) -> Result<Vec<(StateId, Vec<Symb
         visited += 1;
         work += 8 * word.len();
         budget.check(Limit::Work, work)?;
-        let unseen = dfa.moves(state).filter(|(_, to)| !std::mem::replace(&mut seen[to.index()], true));
+        let unseen =
+            dfa.moves(state).filter(|(_, to)| !std::mem::replace(&mut seen[to.index()], true));
         found.extend(unseen.map(|(symbol, to)| (to, [&word[..], &[symbol]].concat())));
     }
     Ok(found)
@@ -68,10 +76,14 @@ struct Road {
 /// The route of a postman who may start afresh from a depot, at a price above any detour.
 fn tours(dfa: &Dfa, budget: &Budget) -> Result<Vec<Vec<SymbolId>>, Halt> {
     let depot = dfa.len();
-    let road = |from, to, symbol, cost, required| Road { from, to, symbol, cost, required, extra: 0 };
+    let road =
+        |from, to, symbol, cost, required| Road { from, to, symbol, cost, required, extra: 0 };
     let mut roads = vec![road(depot, dfa.initial().index(), None, 1 << 40, 1)];
     for state in dfa.states().map(StateId::index) {
-        roads.extend(dfa.moves(StateId::new(state)).map(|(symbol, to)| road(state, to.index(), Some(symbol), 1, 1)));
+        roads.extend(
+            dfa.moves(StateId::new(state))
+                .map(|(symbol, to)| road(state, to.index(), Some(symbol), 1, 1)),
+        );
         roads.push(road(state, depot, None, 0, 0));
     }
     balance(&mut roads, depot + 1, budget)?;
@@ -91,7 +103,10 @@ fn tours(dfa: &Dfa, budget: &Budget) -> Result<Vec<Vec<SymbolId>>, Halt> {
         }
     }
     circuit.reverse();
-    let mut words: Vec<Vec<SymbolId>> = circuit.split_inclusive(|road| road.to == depot).map(|tour| tour.iter().filter_map(|road| road.symbol).collect()).collect();
+    let mut words: Vec<Vec<SymbolId>> = circuit
+        .split_inclusive(|road| road.to == depot)
+        .map(|tour| tour.iter().filter_map(|road| road.symbol).collect())
+        .collect();
     words.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     Ok(words)
 }
@@ -108,17 +123,23 @@ fn balance(roads: &mut [Road], nodes: usize, budget: &Budget) -> Result<(), Halt
     }
     let mut work = 0;
     while surplus.iter().any(|&excess| excess > 0) {
-        let mut distance: Vec<i64> = surplus.iter().map(|&excess| if excess > 0 { 0 } else { i64::MAX }).collect();
+        let mut distance: Vec<i64> =
+            surplus.iter().map(|&excess| if excess > 0 { 0 } else { i64::MAX }).collect();
         let mut came_by: Vec<Option<(usize, usize, bool)>> = vec![None; nodes];
         let mut queue: VecDeque<usize> = (0..nodes).filter(|&node| surplus[node] > 0).collect();
         while let Some(node) = queue.pop_front() {
             work += touching[node].len();
             budget.check(Limit::Work, work / 4)?;
-            for &(index, is_forward) in touching[node].iter().filter(|&&(index, is_forward)| is_forward || roads[index].extra > 0) {
+            for &(index, is_forward) in touching[node]
+                .iter()
+                .filter(|&&(index, is_forward)| is_forward || roads[index].extra > 0)
+            {
                 let road = &roads[index];
-                let (next, cost) = if is_forward { (road.to, road.cost) } else { (road.from, -road.cost) };
+                let (next, cost) =
+                    if is_forward { (road.to, road.cost) } else { (road.from, -road.cost) };
                 if distance[node] + cost < distance[next] {
-                    (distance[next], came_by[next]) = (distance[node] + cost, Some((node, index, is_forward)));
+                    (distance[next], came_by[next]) =
+                        (distance[node] + cost, Some((node, index, is_forward)));
                     queue.push_back(next);
                 }
             }
@@ -126,13 +147,19 @@ fn balance(roads: &mut [Road], nodes: usize, budget: &Budget) -> Result<(), Halt
         // Trips along one tree of shortest paths keep the flow cheapest, so the tree serves many.
         for sink in 0..nodes {
             while surplus[sink] < 0 {
-                let path: Vec<_> = std::iter::successors(came_by[sink], |&(node, ..)| came_by[node]).collect();
+                let path: Vec<_> =
+                    std::iter::successors(came_by[sink], |&(node, ..)| came_by[node]).collect();
                 let source = path.last().map_or(sink, |&(node, ..)| node);
-                if surplus[source] <= 0 || path.iter().any(|&(_, index, is_forward)| !is_forward && roads[index].extra == 0) {
+                if surplus[source] <= 0
+                    || path
+                        .iter()
+                        .any(|&(_, index, is_forward)| !is_forward && roads[index].extra == 0)
+                {
                     break;
                 }
                 for (_, index, is_forward) in path {
-                    roads[index].extra = if is_forward { roads[index].extra + 1 } else { roads[index].extra - 1 };
+                    roads[index].extra =
+                        if is_forward { roads[index].extra + 1 } else { roads[index].extra - 1 };
                 }
                 surplus[source] -= 1;
                 surplus[sink] += 1;

@@ -117,7 +117,10 @@ pub fn thompson(
     });
     let accepting = order.iter().map(|&birth| birth == end).collect();
     let nfa = Nfa::new(alphabet.clone(), names, vec![ids[0]], accepting, transitions.collect());
-    let places = order.iter().map(|&birth| Place { column: columns[birth] as i32, row: rows[birth] }).collect();
+    let places = order
+        .iter()
+        .map(|&birth| Place { column: columns[birth] as i32, row: rows[birth] })
+        .collect();
     Ok(Construction { nfa: nfa.placed(Some(places)), ids })
 }
 
@@ -180,7 +183,12 @@ impl Builder<'_> {
     fn leaf(&mut self, shape: Shape, label: Option<Label>, start: Birth) -> Result<Ends, Halt> {
         let end = self.state_after(start)?;
         self.edges.extend(label.map(|label| (start, label, end)));
-        self.report(shape, Ends { start, end, reach: [0, 0] }, (self.nodes_done, self.nodes_done), end)
+        self.report(
+            shape,
+            Ends { start, end, reach: [0, 0] },
+            (self.nodes_done, self.nodes_done),
+            end,
+        )
     }
 
     fn concat(&mut self, factors: &[Regex], start: Birth) -> Result<Ends, Halt> {
@@ -193,7 +201,14 @@ impl Builder<'_> {
                 Joint::EpsilonEdge => self.branch_from(left.end)?,
             };
             let right = self.build(factor, joint)?;
-            let (ends, nodes) = (Ends { start, end: right.end, reach: [0, 1].map(|side| left.reach[side].max(right.reach[side])) }, (first_node, self.nodes_done - 1));
+            let (ends, nodes) = (
+                Ends {
+                    start,
+                    end: right.end,
+                    reach: [0, 1].map(|side| left.reach[side].max(right.reach[side])),
+                },
+                (first_node, self.nodes_done - 1),
+            );
             left = self.report(Shape::Concat(left, right), ends, nodes, first_inner)?;
         }
         Ok(left)
@@ -220,7 +235,10 @@ impl Builder<'_> {
             self.link(lower.end, end);
             let (up, down) = (upper.reach[1] + 1, lower.reach[0] + 1);
             self.shifts.extend([(first_inner..lower_start, -up), (lower_start..end, down)]);
-            let (ends, nodes) = (Ends { start: fork, end, reach: [upper.reach[0] + up, lower.reach[1] + down] }, (first_node, self.nodes_done - 1));
+            let (ends, nodes) = (
+                Ends { start: fork, end, reach: [upper.reach[0] + up, lower.reach[1] + down] },
+                (first_node, self.nodes_done - 1),
+            );
             upper = self.report(Shape::Union(upper, lower), ends, nodes, first_inner)?;
         }
         Ok(upper)
@@ -233,6 +251,11 @@ impl Builder<'_> {
         self.link(body.end, body.start);
         self.link(start, end);
         let nodes = (self.nodes_done, self.nodes_done);
-        self.report(Shape::Star(body), Ends { start, end, reach: body.reach.map(|rows| rows + 1) }, nodes, body_start)
+        self.report(
+            Shape::Star(body),
+            Ends { start, end, reach: body.reach.map(|rows| rows + 1) },
+            nodes,
+            body_start,
+        )
     }
 }

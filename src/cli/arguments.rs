@@ -21,8 +21,11 @@ pub fn early_locale(words: &[OsString], configured: Option<Lang>) -> Locale {
         }
     });
     // With no locale at all, a pipe is taken to be a program that reads UTF-8.
-    let is_utf8 = Locale::is_utf8_in_environment().unwrap_or(cfg!(windows) || !std::io::stdout().is_terminal());
-    let lang = chosen.or(configured).unwrap_or_else(|| if is_utf8 { Lang::from_environment() } else { Lang::En });
+    let is_utf8 = Locale::is_utf8_in_environment()
+        .unwrap_or(cfg!(windows) || !std::io::stdout().is_terminal());
+    let lang = chosen
+        .or(configured)
+        .unwrap_or_else(|| if is_utf8 { Lang::from_environment() } else { Lang::En });
     Locale { lang, is_ascii: !is_utf8 || words.iter().any(|word| word == "--ascii") }
 }
 
@@ -74,13 +77,23 @@ impl Declare {
         help: Text,
         choices: &[(&'static str, T)],
     ) -> Arg {
-        self.positional_choice(name, help, choices).required(false).long(name).value_name(value).help_heading(self.0.show(&msg!("help-options")))
+        self.positional_choice(name, help, choices)
+            .required(false)
+            .long(name)
+            .value_name(value)
+            .help_heading(self.0.show(&msg!("help-options")))
     }
 
-    pub fn positional_choice<T: Copy + Send + Sync + 'static>(self, name: &'static str, help: Text, choices: &[(&'static str, T)]) -> Arg {
+    pub fn positional_choice<T: Copy + Send + Sync + 'static>(
+        self,
+        name: &'static str,
+        help: Text,
+        choices: &[(&'static str, T)],
+    ) -> Arg {
         let (names, meanings): (Vec<&str>, Vec<T>) = choices.iter().copied().unzip();
         let help = Text::join([help, names.join(", ").into()], ": ");
-        let parser = PossibleValuesParser::new(names.clone()).map(move |given| meanings[names.iter().position(|name| *name == given).unwrap_or(0)]);
+        let parser = PossibleValuesParser::new(names.clone())
+            .map(move |given| meanings[names.iter().position(|name| *name == given).unwrap_or(0)]);
         self.positional(name, help).value_parser(parser).hide_possible_values(true)
     }
 
@@ -106,6 +119,7 @@ impl Declare {
             ),
             self.flag("ascii", msg!("help-ascii")),
             self.option("theme", "NAME", msg!("help-theme")),
+            self.flag("restricted", msg!("help-restricted")),
             self.choice("from", "KIND", msg!("help-from"), Notation::NAMES),
             self.option("alphabet", "SYMBOLS", msg!("help-alphabet")).allow_hyphen_values(true),
             self.choice("syntax", "SYNTAX", msg!("help-syntax"), &syntaxes),

@@ -7,7 +7,8 @@ use serde_json::json;
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session, required};
 use crate::i18n::{Locale, msg};
-use crate::tutor::{check, library};
+use crate::tutor::check;
+use crate::tutor::problem::Problem;
 
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);
@@ -22,30 +23,37 @@ pub fn declare(locale: Locale) -> Command {
 
 pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     let answer = required(matches, "ANSWER");
-    let report = match matches.get_one::<String>("exercise") {
+    let assessment = match matches.get_one::<String>("exercise") {
         Some(address) => {
-            let exercise = library::find_exercise(address)?;
-            check::exercise(session.language(answer)?, &exercise, &session.budget)?
+            let (problem, text) = (
+                Problem::new(session.library().find_exercise(address)?, &session.budget)?,
+                session.fetch(answer)?.text,
+            );
+            let assessment = problem
+                .assess(&text, &session.options, &session.budget)
+                .map_err(|error| error.illustrated(&text))?;
+            assessment.notes.iter().for_each(|note| session.note(note.clone()));
+            assessment
         }
         None => {
             let titles = [msg!("check-answer"), msg!("check-reference")];
             let [answer, reference] =
                 session.languages([answer, required(matches, "against")], titles)?;
-            check::against(answer, &reference, &session.budget)?
+            check::against(answer, &reference, &session.budget)?.into()
         }
     };
-    let mut lines = report.verdict();
-    lines.extend(report.diagnosis().into_iter().chain(report.repair()));
+    let mut lines = assessment.explanation();
     if matches.get_flag("json") {
-        let mut value = report.to_json();
+        let mut value = assessment.to_json();
         value["feedback"] = json!(lines.iter().map(|line| session.locale.show(line)).collect_vec());
         session.emit_json(&value)?;
     } else {
         lines.extend(
-            (!report.is_correct())
-                .then(|| msg!("check-score", percent = (report.score * 100.0).round() as usize)),
+            (!assessment.is_correct).then(|| {
+                msg!("check-score", percent = (assessment.score * 100.0).round() as usize)
+            }),
         );
         session.say(lines)?;
     }
-    Ok(report.is_correct().into())
+    Ok(assessment.is_correct.into())
 }

@@ -28,21 +28,41 @@ const OPERATIONS: &[(&str, Operation)] = &[
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);
     declare
-        .command("combine", msg!("about-combine"), "kleene combine intersection '(a|b)*a' 'b(a|b)*'")
+        .command(
+            "combine",
+            msg!("about-combine"),
+            "kleene combine intersection '(a|b)*a' 'b(a|b)*'",
+        )
         .arg(declare.positional_choice("OPERATION", msg!("help-operation"), OPERATIONS))
-        .args([declare.input("A"), declare.positional("B", msg!("help-second-operand")).required(false)])
+        .args([
+            declare.input("A"),
+            declare.positional("B", msg!("help-second-operand")).required(false),
+        ])
         .args(result_options(declare))
 }
 
 pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     let (first, budget) = (required(matches, "A"), &session.budget);
-    let name = matches.get_raw("OPERATION").into_iter().flatten().next().unwrap_or_default().to_string_lossy();
+    let name = matches
+        .get_raw("OPERATION")
+        .into_iter()
+        .flatten()
+        .next()
+        .unwrap_or_default()
+        .to_string_lossy();
     let nfa = match (matches.get_one::<Operation>("OPERATION"), matches.get_one::<String>("B")) {
-        (Some(Operation::OfOne(operation)), None) => operation.apply(&session.language(first)?, budget)?,
-        (Some(Operation::OfTwo(operation)), Some(second)) => {
-            operation.apply(session.languages([first, second], [msg!("input-first"), msg!("input-second")])?.each_ref(), budget)?
+        (Some(Operation::OfOne(operation)), None) => {
+            operation.apply(&session.language(first)?, budget)?
         }
-        (_, Some(extra)) => return Err(msg!("steps-one-input", method = name, extra = extra.as_str()).into()),
+        (Some(Operation::OfTwo(operation)), Some(second)) => operation.apply(
+            session
+                .languages([first, second], [msg!("input-first"), msg!("input-second")])?
+                .each_ref(),
+            budget,
+        )?,
+        (_, Some(extra)) => {
+            return Err(msg!("steps-one-input", method = name, extra = extra.as_str()).into());
+        }
         (_, None) => return Err(msg!("needs-second", method = name).into()),
     };
     deliver(Language::Automaton(nfa), Some(Target::Minimal), matches, session)

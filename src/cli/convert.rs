@@ -5,7 +5,7 @@ use clap::{Arg, ArgMatches, Command};
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session, required};
 use crate::algorithms::{complete, convert, trim};
-use crate::export::language::{self, Format};
+use crate::export::language::Format;
 use crate::i18n::{Locale, msg};
 use crate::model::{Language, Linearity};
 
@@ -34,7 +34,10 @@ const TARGETS: &[(&str, Target)] = &[
 
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);
-    declare.command("convert", msg!("about-convert"), "kleene convert '(a|b)*abb' --to minimal").arg(declare.input("INPUT")).args(result_options(declare))
+    declare
+        .command("convert", msg!("about-convert"), "kleene convert '(a|b)*abb' --to minimal")
+        .arg(declare.input("INPUT"))
+        .args(result_options(declare))
 }
 
 /// The options of every command whose result is a language.
@@ -43,7 +46,12 @@ pub fn result_options(declare: Declare) -> [Arg; 5] {
         declare.choice("to", "FORM", msg!("help-to"), TARGETS),
         declare.choice("format", "FORMAT", msg!("help-format"), Format::NAMES),
         declare.flag("complete", msg!("help-complete")),
-        declare.choice("side", "SIDE", msg!("help-side"), &[("right", Linearity::Right), ("left", Linearity::Left)]),
+        declare.choice(
+            "side",
+            "SIDE",
+            msg!("help-side"),
+            &[("right", Linearity::Right), ("left", Linearity::Left)],
+        ),
         declare.output(),
     ]
 }
@@ -53,13 +61,30 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
 }
 
 /// Prints `input` in the form and the format that the options ask for.
-pub fn deliver(input: Language, usual: Option<Target>, matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
-    let (budget, format, wants_complete) = (&session.budget, matches.get_one::<Format>("format").copied(), matches.get_flag("complete"));
+pub fn deliver(
+    input: Language,
+    usual: Option<Target>,
+    matches: &ArgMatches,
+    session: &Session,
+) -> Result<Answer, Failure> {
+    let (budget, format, wants_complete) = (
+        &session.budget,
+        matches.get_one::<Format>("format").copied(),
+        matches.get_flag("complete"),
+    );
     let alphabet = input.alphabet().clone();
     let result = match matches.get_one::<Target>("to").copied().or(usual) {
-        None if format.is_none_or(|format| format.suits(input.form())) && (!wants_complete || input.form().is_automaton()) => input,
-        None | Some(Target::Nfa) => Language::Automaton(trim::trimmed(convert::to_nfa(&input, budget)?.as_ref())),
-        Some(Target::Dfa) => Language::Automaton(trim::trimmed(&convert::to_dfa(&input, budget)?.to_nfa())),
+        None if format.is_none_or(|format| format.suits(input.form()))
+            && (!wants_complete || input.form().is_automaton()) =>
+        {
+            input
+        }
+        None | Some(Target::Nfa) => {
+            Language::Automaton(trim::trimmed(convert::to_nfa(&input, budget)?.as_ref()))
+        }
+        Some(Target::Dfa) => {
+            Language::Automaton(trim::trimmed(&convert::to_dfa(&input, budget)?.to_nfa()))
+        }
         Some(Target::Minimal) => Language::Automaton(convert::to_minimal(&input, budget)?.to_nfa()),
         Some(Target::Universal) => Language::Automaton(convert::to_universal(&input, budget)?),
         Some(Target::SmallestNfa) => {
@@ -68,16 +93,24 @@ pub fn deliver(input: Language, usual: Option<Target>, matches: &ArgMatches, ses
             Language::Automaton(nfa)
         }
         Some(Target::Regex) => Language::Regex(convert::to_regex(&input, budget)?, alphabet),
-        Some(Target::Grammar) => Language::Grammar(convert::to_grammar(&input, matches.get_one("side").copied().unwrap_or(Linearity::Right), budget)?),
-        Some(Target::Flowchart) => Language::Flowchart(convert::to_chart(&input, budget)?, alphabet),
+        Some(Target::Grammar) => Language::Grammar(convert::to_grammar(
+            &input,
+            matches.get_one("side").copied().unwrap_or(Linearity::Right),
+            budget,
+        )?),
+        Some(Target::Flowchart) => {
+            Language::Flowchart(convert::to_chart(&input, budget)?, alphabet)
+        }
     };
     let result = match result {
-        Language::Automaton(nfa) if wants_complete => Language::Automaton(complete::complete_trimmed(&nfa, budget)?),
+        Language::Automaton(nfa) if wants_complete => {
+            Language::Automaton(complete::complete_trimmed(&nfa, budget)?)
+        }
         other => other,
     };
     session.emit(&match format {
         Some(format) => format.write(&result, session.locale)?,
-        None => language::write(&result, session.options.syntax, session.locale.is_ascii),
+        None => crate::notation::write(&result, session.options.syntax, session.locale.is_ascii),
     })?;
     Ok(Answer::Yes)
 }

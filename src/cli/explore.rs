@@ -50,6 +50,7 @@ pub fn open(start: Start, is_piped: bool, session: &Session) -> Result<Answer, F
         folders: session.home.folders.clone(),
         config: session.home.config.clone(),
         theme: session.theme.clone(),
+        is_restricted: session.is_restricted,
         is_colourless: std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()),
     };
     tui::run(start, setup)?;

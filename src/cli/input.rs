@@ -31,17 +31,20 @@ impl Session {
         if argument == "-" {
             let text = source::drain(io::stdin().lock(), self.encoding, &self.budget)
                 .map_err(|problem| msg!("cli-stdin-unreadable", problem = problem))?;
-            return Ok(Input { text, path: None });
+            text.note.into_iter().for_each(|note| self.note(note));
+            return Ok(Input { text: text.text, path: None });
         }
         let path = Path::new(argument);
         if looks_like_a_path(argument) || path.exists() && !path.is_dir() {
             if !looks_like_a_path(argument) {
                 self.note(msg!("cli-is-file", name = argument));
             }
-            return Ok(Input {
-                text: source::load(path, self.encoding, &self.budget)?,
-                path: Some(path.to_owned()),
-            });
+            let loaded = source::load(path, self.encoding, &self.budget)?;
+            loaded
+                .note
+                .into_iter()
+                .for_each(|note| self.note(msg!("in-source", source = argument, problem = note)));
+            return Ok(Input { text: loaded.text, path: Some(path.to_owned()) });
         }
         Ok(Input { text: argument.to_owned(), path: None })
     }

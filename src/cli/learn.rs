@@ -1,21 +1,45 @@
-//! `kleene learn [PACK]`
+//! `kleene learn [PACK]` and `kleene learn --drill TOPIC`
 
-use clap::{ArgMatches, Command};
+use clap::{Arg, ArgMatches, Command, value_parser};
 
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session};
 use crate::i18n::{Locale, msg};
-use crate::tui::Start;
-use crate::tutor::library;
+use crate::tui::{self, Lesson, Start};
+use crate::tutor::drill::{Drill, Level, Topic};
+
+pub fn level_and_seed(declare: Declare) -> [Arg; 2] {
+    [
+        declare.choice("level", "LEVEL", msg!("help-level"), Level::NAMES),
+        declare.option("seed", "N", msg!("help-seed")).value_parser(value_parser!(u64)),
+    ]
+}
 
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);
     declare
         .command("learn", msg!("about-learn"), "kleene learn first-dfas")
         .arg(declare.positional("PACK", msg!("help-pack")).required(false))
+        .arg(
+            declare
+                .choice("drill", "TOPIC", msg!("help-drill"), Topic::NAMES)
+                .conflicts_with("PACK"),
+        )
+        .args(level_and_seed(declare).map(|option| option.requires("drill")))
 }
 
 pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
-    let pack = matches.get_one::<String>("PACK").map(|name| library::find(name)).transpose()?;
-    super::explore::open(Start::Learn(pack), false, session)
+    let (level, seed) = (
+        matches.get_one("level").copied().unwrap_or(Level::Easy),
+        matches.get_one("seed").copied().unwrap_or_else(tui::fresh_seed),
+    );
+    let lesson = match (matches.get_one::<String>("PACK"), matches.get_one::<Topic>("drill")) {
+        (Some(name), _) => match Drill::from_address(name) {
+            Some(drill) => Lesson::Drill(drill),
+            None => Lesson::Pack(session.pack(name)?),
+        },
+        (None, Some(&topic)) => Lesson::Drill(Drill { topic, level, seed }),
+        (None, None) => Lesson::WhereLeftOff,
+    };
+    super::explore::open(Start::Learn(lesson), false, session)
 }

@@ -4,11 +4,12 @@ mod arguments;
 mod check;
 mod combine;
 mod convert;
-mod programs;
 mod equiv;
 mod explore;
 mod input;
 mod learn;
+mod pack;
+mod programs;
 mod run;
 mod session;
 mod steps;
@@ -40,6 +41,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
     Subcommand { declare: programs::declare_code, execute: programs::code },
     Subcommand { declare: programs::declare_tests, execute: programs::tests },
     Subcommand { declare: check::declare, execute: check::execute },
+    Subcommand { declare: pack::declare, execute: pack::execute },
 ];
 
 fn command(locale: Locale) -> Command {
@@ -56,7 +58,8 @@ pub fn main() -> ExitCode {
     let words: Vec<OsString> = std::env::args_os().collect();
     let folders = Folders::from_environment();
     let config = Store::<Config>::in_folder(folders.config.as_deref()).load().map_err(Text::from);
-    let locale = arguments::early_locale(&words, config.as_ref().ok().and_then(|config| config.language));
+    let locale =
+        arguments::early_locale(&words, config.as_ref().ok().and_then(|config| config.language));
     match execute(words, Home { folders, config }, locale) {
         Ok(Answer::Yes) => ExitCode::SUCCESS,
         Ok(Answer::No) => ExitCode::from(1),
@@ -85,7 +88,9 @@ fn execute(words: Vec<OsString>, home: Home, locale: Locale) -> Result<Answer, F
             matches,
         ))
     });
-    let session = Session::new(chosen.map_or(&matches, |(_, matches)| matches), home, locale)?;
+    let innermost =
+        std::iter::successors(Some(&matches), |matches| Some(matches.subcommand()?.1)).last();
+    let session = Session::new(innermost.unwrap_or(&matches), home, locale)?;
     match chosen {
         Some((subcommand, matches)) => (subcommand.execute)(matches, &session),
         None => explore::execute(&matches, &session),

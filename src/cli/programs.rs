@@ -12,32 +12,58 @@ use crate::walkthrough::{Method, Outcome, Request, registry};
 
 fn declare(locale: Locale, method: &'static Method, about: Text, example: &str) -> Command {
     let declare = Declare(locale);
-    let options = method.settings.iter().map(|setting| setting_option(declare, setting, (setting.label)()));
-    declare.command(method.name, about, example).arg(declare.input("INPUT")).args(options).arg(declare.output())
+    let options =
+        method.settings.iter().map(|setting| setting_option(declare, setting, (setting.label)()));
+    declare
+        .command(method.name, about, example)
+        .arg(declare.input("INPUT"))
+        .args(options)
+        .arg(declare.output())
 }
 
 pub fn declare_code(locale: Locale) -> Command {
-    declare(locale, registry::CODE, msg!("about-code"), "kleene code '(a|b)*abb' --language python --style table")
+    declare(
+        locale,
+        registry::CODE,
+        msg!("about-code"),
+        "kleene code '(a|b)*abb' --language python --style table",
+    )
 }
 
 pub fn declare_tests(locale: Locale) -> Command {
-    declare(locale, registry::TESTS, msg!("about-tests"), "kleene tests '(a|b)*abb' --cover transitions").arg(Declare(locale).json())
+    declare(
+        locale,
+        registry::TESTS,
+        msg!("about-tests"),
+        "kleene tests '(a|b)*abb' --cover transitions",
+    )
+    .arg(Declare(locale).json())
 }
 
-fn outcome(method: &'static Method, matches: &ArgMatches, session: &Session) -> Result<Outcome, Failure> {
+fn outcome(
+    method: &'static Method,
+    matches: &ArgMatches,
+    session: &Session,
+) -> Result<Outcome, Failure> {
     let request = Request { settings: settings(method, matches)?, ..Request::default() };
-    Ok(method.apply(session.language(required(matches, "INPUT"))?, &request, &session.budget)?.outcome())
+    Ok(method
+        .apply(session.language(required(matches, "INPUT"))?, &request, &session.budget)?
+        .outcome())
 }
 
 pub fn code(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
-    session.emit(&outcome_text(&outcome(registry::CODE, matches, session)?, None).unwrap_or_default())?;
+    session.emit(
+        &outcome_text(&outcome(registry::CODE, matches, session)?, None).unwrap_or_default(),
+    )?;
     Ok(Answer::Yes)
 }
 
 pub fn tests(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     match outcome(registry::TESTS, matches, session)? {
         Outcome::Tests(tests) if matches.get_flag("json") => session.emit_json(&tests)?,
-        other => session.say(outcome_text(&other, None).unwrap_or_default().lines().map(Text::from))?,
+        other => {
+            session.say(outcome_text(&other, None).unwrap_or_default().lines().map(Text::from))?
+        }
     }
     Ok(Answer::Yes)
 }

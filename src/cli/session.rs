@@ -1,17 +1,19 @@
 //! What every command gets: the global options, and the ways out for results and notes.
 
 use std::io::{self, BufWriter, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use encoding_rs::Encoding;
 
 use crate::i18n::{Locale, Text, msg};
 use crate::model::{Budget, Halt, Limit};
-use crate::notation::terms::io_problem;
+use crate::notation::terms::{io_problem, unwritable};
 use crate::notation::{ReadOptions, ascii, json, word};
 use crate::storage::{Folders, write_atomically};
 use crate::tui::Config;
+use crate::tutor::library::Library;
+use crate::tutor::pack::Pack;
 
 /// Exit status 0 or 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +52,7 @@ pub struct Home {
 pub struct Session {
     pub home: Home,
     pub theme: Option<String>,
+    pub is_restricted: bool,
     pub locale: Locale,
     pub options: ReadOptions,
     pub encoding: Option<&'static Encoding>,
@@ -72,6 +75,7 @@ impl Session {
             .map(|&most| usize::try_from(most).unwrap_or(usize::MAX));
         let session = Self {
             home,
+            is_restricted: matches.get_flag("restricted"),
             theme: matches.get_one("theme").cloned(),
             locale,
             options: ReadOptions {
@@ -79,6 +83,7 @@ impl Session {
                 syntax: matches.get_one("syntax").copied(),
                 braces: matches.get_one("braces").copied(),
                 alphabet: alphabet.transpose()?,
+                universe: None,
             },
             encoding: encoding.transpose()?,
             budget: max_states.map_or_else(Budget::default, Budget::new),
@@ -88,6 +93,14 @@ impl Session {
             session.note(problem.clone());
         }
         Ok(session)
+    }
+
+    pub fn library(&self) -> Library {
+        Library::load(&self.home.folders)
+    }
+
+    pub fn pack(&self, name: &str) -> Result<Pack, Text> {
+        self.library().find(name)
     }
 
     pub fn max_states(&self) -> usize {
@@ -121,11 +134,21 @@ impl Session {
             return to_stdout(write);
         };
         let mut contents = Vec::new();
-        write(&mut contents).and_then(|()| write_atomically(path, &contents)).map_err(|error| {
-            msg!("file-unwritable", path = path.to_string_lossy(), problem = io_problem(&error))
-                .into()
-        })
+        write(&mut contents).map_err(|error| unwritable(path, &error))?;
+        Ok(save(path, &contents)?)
     }
+}
+
+/// Writes a file that must not be there yet.
+pub fn create(path: &Path, contents: &str) -> Result<(), Text> {
+    if path.exists() {
+        return Err(msg!("file-exists", path = path.to_string_lossy()));
+    }
+    save(path, contents.as_bytes())
+}
+
+pub fn save(path: &Path, contents: &[u8]) -> Result<(), Text> {
+    write_atomically(path, contents).map_err(|error| unwritable(path, &error))
 }
 
 pub fn print(text: &str) -> Result<(), Failure> {

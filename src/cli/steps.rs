@@ -25,7 +25,10 @@ fn has_setting(method: &Method, name: &str) -> bool {
 }
 
 fn help_with_methods(setting: &Setting) -> Text {
-    let mut users = registry::METHODS.iter().filter(|method| has_setting(method, setting.name)).map(|method| method.name);
+    let mut users = registry::METHODS
+        .iter()
+        .filter(|method| has_setting(method, setting.name))
+        .map(|method| method.name);
     Text::join([(setting.label)(), format!("({})", users.join(", ")).into()], " ")
 }
 
@@ -56,7 +59,10 @@ pub fn declare(locale: Locale) -> Command {
             msg!("help-format"),
             &[("text", Format::Text), ("json", Format::Json)],
         ))
-        .args(all_settings().map(|setting| setting_option(declare, setting, help_with_methods(setting))))
+        .args(
+            all_settings()
+                .map(|setting| setting_option(declare, setting, help_with_methods(setting))),
+        )
         .arg(declare.output())
 }
 
@@ -88,7 +94,9 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
             input
         }
         (Extra::Nothing, Some(extra)) => {
-            return Err(msg!("steps-one-input", method = method.name, extra = extra.as_str()).into());
+            return Err(
+                msg!("steps-one-input", method = method.name, extra = extra.as_str()).into()
+            );
         }
         (Extra::Word, None) => return Err(msg!("steps-needs-word", method = method.name).into()),
         (Extra::SecondInput, None) => return Err(msg!("needs-second", method = method.name).into()),
@@ -110,8 +118,9 @@ fn find_method(name: &str) -> Result<&'static Method, Text> {
 }
 
 pub fn settings(method: &Method, matches: &ArgMatches) -> Result<Settings, Text> {
-    let given = all_settings()
-        .filter_map(|setting| Some((setting.name, matches.try_get_raw(setting.name).ok()??.next_back()?)));
+    let given = all_settings().filter_map(|setting| {
+        Some((setting.name, matches.try_get_raw(setting.name).ok()??.next_back()?))
+    });
     given
         .map(|(name, value)| match has_setting(method, name) {
             true => Ok((name, value.to_string_lossy().into_owned())),

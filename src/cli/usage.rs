@@ -26,6 +26,18 @@ pub fn explain(error: &Error, words: &[OsString], root: &Command) -> Text {
         ErrorKind::ArgumentConflict if !argument.is_empty() => {
             msg!("usage-conflict", argument = argument, other = context(ContextKind::PriorArg))
         }
+        ErrorKind::MissingSubcommand | ErrorKind::InvalidSubcommand if subcommand.is_some() => {
+            msg!(
+                "usage-subcommand",
+                choices = Text::join(
+                    subcommand
+                        .iter()
+                        .flat_map(|command| command.get_subcommands())
+                        .map(Command::get_name),
+                    ", "
+                )
+            )
+        }
         ErrorKind::InvalidUtf8 => msg!("usage-encoding"),
         _ if argument.starts_with('-') => msg!("usage-unknown-option", argument = argument),
         _ if subcommand.is_none() => msg!(

@@ -25,7 +25,12 @@ fn layers(figure: &Figure) -> Vec<Vec<usize>> {
     let mut layers = Vec::new();
     let mut candidates = figure.nodes.iter().positions(|node| node.is_initial).collect_vec();
     // After ε-moves are removed, several states of one chain are initial; they read best in their order.
-    if candidates.iter().skip(1).all(|node| figure.edges.iter().any(|edge| edge.to == *node && edge.from != *node && candidates.contains(&edge.from))) {
+    if candidates.iter().skip(1).all(|node| {
+        figure
+            .edges
+            .iter()
+            .any(|edge| edge.to == *node && edge.from != *node && candidates.contains(&edge.from))
+    }) {
         candidates.truncate(1);
     }
     loop {
@@ -35,7 +40,8 @@ fn layers(figure: &Figure) -> Vec<Vec<usize>> {
             candidates.push(node);
             continue;
         }
-        let next = candidates.iter().filter_map(|node| successors.get(node)).flatten().copied().collect();
+        let next =
+            candidates.iter().filter_map(|node| successors.get(node)).flatten().copied().collect();
         layers.push(std::mem::replace(&mut candidates, next));
     }
 }
@@ -45,10 +51,20 @@ fn layered(figure: &Figure) -> Vec<Place> {
     let mut places: Vec<Option<Place>> = vec![None; figure.nodes.len()];
     for (column, layer) in layers(figure).into_iter().enumerate() {
         let wanted_row = |node: usize| {
-            let rows = sources.get(&node).into_iter().flatten().filter_map(|&source| places[source]).map(|place| place.row).collect_vec();
+            let rows = sources
+                .get(&node)
+                .into_iter()
+                .flatten()
+                .filter_map(|&source| places[source])
+                .map(|place| place.row)
+                .collect_vec();
             f64::from(rows.iter().sum::<i32>()) / rows.len().max(1) as f64
         };
-        let wishes = layer.into_iter().map(|node| (node, wanted_row(node))).sorted_by(|a, b| a.1.total_cmp(&b.1)).collect_vec();
+        let wishes = layer
+            .into_iter()
+            .map(|node| (node, wanted_row(node)))
+            .sorted_by(|a, b| a.1.total_cmp(&b.1))
+            .collect_vec();
         for ((node, _), row) in wishes.iter().zip(spread(wishes.iter().map(|wish| wish.1))) {
             places[*node] = Some(Place { column: column as i32, row });
         }
@@ -68,5 +84,8 @@ fn spread(wishes: impl Iterator<Item = f64>) -> Vec<i32> {
         }
         blocks.push(block);
     }
-    blocks.into_iter().flat_map(|block| (0..block.1).map(move |member| start(block) + 2 * member)).collect()
+    blocks
+        .into_iter()
+        .flat_map(|block| (0..block.1).map(move |member| start(block) + 2 * member))
+        .collect()
 }

@@ -7,12 +7,52 @@ use super::drawing::{Body, Drawing, Path, Vector};
 
 /// What pdfLaTeX has no text glyph for, as mathematics.
 const MATHEMATICS: &[(char, &str)] = &[
-    ('ε', "\\varepsilon"), ('∅', "\\emptyset"), ('→', "\\to"), ('←', "\\leftarrow"), ('↔', "\\leftrightarrow"), ('⇒', "\\Rightarrow"),
-    ('↓', "\\downarrow"), ('¬', "\\neg"), ('∧', "\\land"), ('∨', "\\lor"), ('⊂', "\\subset"), ('⊆', "\\subseteq"), ('∈', "\\in"),
-    ('∉', "\\notin"), ('∩', "\\cap"), ('∪', "\\cup"), ('×', "\\times"), ('✗', "\\times"), ('·', "\\cdot"), ('−', "-"), ('⊣', "\\dashv"),
-    ('⟨', "\\langle"), ('⟩', "\\rangle"), ('⌈', "\\lceil"), ('⌉', "\\rceil"), ('Σ', "\\Sigma"), ('α', "\\alpha"), ('β', "\\beta"),
-    ('δ', "\\delta"), ('λ', "\\lambda"), ('π', "\\pi"), ('ρ', "\\rho"), ('φ', "\\varphi"), ('›', "\\to"), ('─', "-"), ('•', "\\bullet"),
-    ('✓', "\\surd"), ('≤', "\\le"), ('≥', "\\ge"), ('≠', "\\ne"), ('′', "'"), ('|', "|"), ('<', "<"), ('>', ">"), ('*', "\\ast"), ('\\', "\\backslash"),
+    ('ε', "\\varepsilon"),
+    ('∅', "\\emptyset"),
+    ('→', "\\to"),
+    ('←', "\\leftarrow"),
+    ('↔', "\\leftrightarrow"),
+    ('⇒', "\\Rightarrow"),
+    ('↓', "\\downarrow"),
+    ('¬', "\\neg"),
+    ('∧', "\\land"),
+    ('∨', "\\lor"),
+    ('⊂', "\\subset"),
+    ('⊆', "\\subseteq"),
+    ('∈', "\\in"),
+    ('∉', "\\notin"),
+    ('∩', "\\cap"),
+    ('∪', "\\cup"),
+    ('×', "\\times"),
+    ('✗', "\\times"),
+    ('·', "\\cdot"),
+    ('−', "-"),
+    ('⊣', "\\dashv"),
+    ('⟨', "\\langle"),
+    ('⟩', "\\rangle"),
+    ('⌈', "\\lceil"),
+    ('⌉', "\\rceil"),
+    ('Σ', "\\Sigma"),
+    ('α', "\\alpha"),
+    ('β', "\\beta"),
+    ('δ', "\\delta"),
+    ('λ', "\\lambda"),
+    ('π', "\\pi"),
+    ('ρ', "\\rho"),
+    ('φ', "\\varphi"),
+    ('›', "\\to"),
+    ('─', "-"),
+    ('•', "\\bullet"),
+    ('✓', "\\surd"),
+    ('≤', "\\le"),
+    ('≥', "\\ge"),
+    ('≠', "\\ne"),
+    ('′', "'"),
+    ('|', "|"),
+    ('<', "<"),
+    ('>', ">"),
+    ('*', "\\ast"),
+    ('\\', "\\backslash"),
 ];
 
 /// Text for LaTeX. A letter that its Latin and Cyrillic fonts lack is written as its code.
@@ -27,7 +67,14 @@ pub fn escaped(text: &str) -> String {
         '₀'..='₉' => format!("\\textsubscript{{{}}}", u32::from(letter) - u32::from('₀')),
         _ => match MATHEMATICS.iter().find(|(known, _)| *known == letter) {
             Some((_, command)) => format!("\\ensuremath{{{{{command}}}}}"),
-            None if letter.is_ascii() || matches!(letter, 'А'..='я' | 'Ё' | 'ё' | '–' | '—' | '…' | '“' | '”' | '«' | '»' | '№') => letter.into(),
+            None if letter.is_ascii()
+                || matches!(
+                    letter,
+                    'А'..='я' | 'Ё' | 'ё' | '–' | '—' | '…' | '“' | '”' | '«' | '»' | '№'
+                ) =>
+            {
+                letter.into()
+            }
             None => format!("U+{:04X}", u32::from(letter)),
         },
     };
@@ -35,17 +82,30 @@ pub fn escaped(text: &str) -> String {
 }
 
 pub fn write(drawing: &Drawing) -> String {
-    let mut lines = vec!["\\begin{tikzpicture}[x=0.68pt, y=-0.68pt, >=stealth, semithick, inner sep=1pt]".to_owned()];
+    let mut lines = vec![
+        "\\begin{tikzpicture}[x=0.68pt, y=-0.68pt, >=stealth, semithick, inner sep=1pt]".to_owned(),
+    ];
     for body in &drawing.bodies {
         lines.push(format!("  \\draw {};", outline(body)));
-        lines.push(format!("  \\node[align=center] at ({}) {{{}}};", body.centre, body.node.text.lines().map(escaped).join("\\\\")));
+        lines.push(format!(
+            "  \\node[align=center] at ({}) {{{}}};",
+            body.centre,
+            body.node.text.lines().map(escaped).join("\\\\")
+        ));
     }
     for arrow in &drawing.arrows {
         let (path, backing) = match &arrow.path {
-            Path::Curve([a, b, c, d]) => (format!("({a}) .. controls ({b}) and ({c}) .. ({d})"), ""),
-            Path::Corners(corners) => (corners.iter().map(|corner| format!("({corner})")).join(" -- "), "[fill=white]"),
+            Path::Curve([a, b, c, d]) => {
+                (format!("({a}) .. controls ({b}) and ({c}) .. ({d})"), "")
+            }
+            Path::Corners(corners) => {
+                (corners.iter().map(|corner| format!("({corner})")).join(" -- "), "[fill=white]")
+            }
         };
-        let label = arrow.label.as_ref().map(|(text, at)| format!(" \\node{backing} at ({at}) {{{}}};", escaped(text)));
+        let label = arrow
+            .label
+            .as_ref()
+            .map(|(text, at)| format!(" \\node{backing} at ({at}) {{{}}};", escaped(text)));
         lines.push(format!("  \\draw[->] {path};{}", label.unwrap_or_default()));
     }
     lines.join("\n") + "\n\\end{tikzpicture}\n"
@@ -60,6 +120,8 @@ fn outline(body: &Body) -> String {
         Shape::Accepting => format!("{} {}", ring(0.0), ring(3.5)),
         Shape::Terminal => format!("[rounded corners=10pt] {frame}"),
         Shape::Operation => frame,
-        Shape::Decision => body.hexagon().iter().map(|corner| format!("({corner}) -- ")).join("") + "cycle",
+        Shape::Decision => {
+            body.hexagon().iter().map(|corner| format!("({corner}) -- ")).join("") + "cycle"
+        }
     }
 }

@@ -4,7 +4,7 @@ use super::picture;
 use crate::diagram::{svg, tikz};
 use crate::i18n::{Locale, Text, msg};
 use crate::model::{Form, Language};
-use crate::notation::{Syntax, ascii, dot, grammar, json, mermaid, regex, table, terms};
+use crate::notation::{ascii, dot, json, mermaid, terms, write};
 
 /// The ways to print an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,34 +33,34 @@ impl Format {
 
     /// Whether something of this form can be printed so without becoming an automaton first.
     pub fn suits(self, form: Form) -> bool {
-        form.is_automaton() || form == Form::Flowchart && matches!(self, Self::Diagram | Self::Mermaid | Self::Svg | Self::Tikz)
+        form.is_automaton()
+            || form == Form::Flowchart
+                && matches!(self, Self::Diagram | Self::Mermaid | Self::Svg | Self::Tikz)
     }
 
     pub fn write(self, language: &Language, locale: Locale) -> Result<String, Text> {
-        let curves = || picture::in_curves(&picture::figure(language, Locale { is_ascii: false, ..locale })?);
-        let encoded = |text: String, encode: fn(&str) -> String| if locale.is_ascii { encode(&text) } else { text };
+        let curves = || {
+            picture::in_curves(&picture::figure(language, Locale { is_ascii: false, ..locale })?)
+        };
+        let encoded = |text: String, encode: fn(&str) -> String| {
+            if locale.is_ascii { encode(&text) } else { text }
+        };
         Ok(match (self, language) {
-            (Self::Table, Language::Automaton(_)) | (Self::Mermaid, Language::Flowchart(..)) => write(language, None, locale.is_ascii),
-            (Self::Json, Language::Automaton(nfa)) => encoded(json::line(&json::Automaton::from(nfa)), ascii::json),
+            (Self::Table, Language::Automaton(_)) | (Self::Mermaid, Language::Flowchart(..)) => {
+                write(language, None, locale.is_ascii)
+            }
+            (Self::Json, Language::Automaton(nfa)) => {
+                encoded(json::line(&json::Automaton::from(nfa)), ascii::json)
+            }
             (Self::Summary, Language::Automaton(nfa)) => locale.show(&terms::summary(nfa)) + "\n",
             (Self::Dot, Language::Automaton(nfa)) => encoded(dot::write(nfa), ascii::xml),
-            (Self::Mermaid, Language::Automaton(nfa)) => encoded(mermaid::write_automaton(nfa), ascii::mermaid),
+            (Self::Mermaid, Language::Automaton(nfa)) => {
+                encoded(mermaid::write_automaton(nfa), ascii::mermaid)
+            }
             (Self::Diagram, _) => picture::in_cells(&picture::figure(language, locale)?, locale)?,
             (Self::Svg, _) => encoded(svg::write(&curves()?), ascii::xml),
             (Self::Tikz, _) => tikz::write(&curves()?),
             _ => return Err(msg!("format-unsuitable", form = language.form())),
         })
     }
-}
-
-/// The language in the usual notation of its form, which reads back as the same language.
-pub fn write(language: &Language, syntax: Option<Syntax>, is_ascii: bool) -> String {
-    let (text, encode): (_, fn(&str) -> String) = match language {
-        Language::Regex(regex, _) => (regex::write(regex, syntax.unwrap_or(Syntax::Unix)) + "\n", ascii::regex),
-        Language::Automaton(nfa) => (table::write(nfa), ascii::table),
-        Language::Grammar(rules) if is_ascii => (grammar::write(&ascii::with_plain_names(rules)), ascii::regex_in_rules),
-        Language::Grammar(rules) => return grammar::write(rules),
-        Language::Flowchart(chart, _) => (mermaid::write(chart), ascii::mermaid),
-    };
-    if is_ascii { encode(&text) } else { text }
 }

@@ -20,7 +20,9 @@ fn too_large() -> Text {
 pub fn figure(language: &Language, locale: Locale) -> Result<Figure, Text> {
     let scene = match language {
         Language::Automaton(nfa) => AutomatonView::new(nfa).scene(locale, MOST_NODES),
-        Language::Flowchart(chart, _) if chart.nodes.len() <= MOST_NODES => Scene::of_flowchart(chart, locale),
+        Language::Flowchart(chart, _) if chart.nodes.len() <= MOST_NODES => {
+            Scene::of_flowchart(chart, locale)
+        }
         Language::Flowchart(..) => return Err(too_large()),
         other => return Err(msg!("format-unsuitable", form = other.form())),
     };
@@ -29,7 +31,10 @@ pub fn figure(language: &Language, locale: Locale) -> Result<Figure, Text> {
 
 pub fn in_cells(figure: &Figure, locale: Locale) -> Result<String, Text> {
     let layout = |scale| Layout::new(figure, scale, &mut Effort(EFFORT));
-    let layout = layout(Scale::Roomy).filter(|roomy| roomy.width <= WIDEST_ROOMY).or_else(|| layout(Scale::Compact)).ok_or_else(too_large)?;
+    let layout = layout(Scale::Roomy)
+        .filter(|roomy| roomy.width <= WIDEST_ROOMY)
+        .or_else(|| layout(Scale::Compact))
+        .ok_or_else(too_large)?;
     Ok(layout.paint_all(figure, if locale.is_ascii { Pen::Ascii } else { Pen::Unicode }).to_text())
 }
 

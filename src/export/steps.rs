@@ -12,7 +12,7 @@ use crate::algorithms::difference::Difference;
 use crate::algorithms::run::Verdict;
 use crate::i18n::{Locale, msg, printable};
 use crate::model::Language;
-use crate::notation::{Syntax, json, table};
+use crate::notation::{self, Syntax, json, table};
 use crate::walkthrough::{Outcome, Panel, Role, Table, Walk};
 
 /// Every step's sentences. Panels appear at milestones, and each only once.
@@ -48,7 +48,11 @@ pub fn write_text(walk: &Walk, locale: Locale, out: &mut dyn Write) -> io::Resul
 
 fn panel_text(panel: &Panel, locale: Locale) -> String {
     let lines = table_text(&panel.table(), locale);
-    format!("{}:\n{}\n", locale.title(&panel.title), lines.lines().map(|line| format!("    {line}")).format("\n"))
+    format!(
+        "{}:\n{}\n",
+        locale.title(&panel.title),
+        lines.lines().map(|line| format!("    {line}")).format("\n")
+    )
 }
 
 pub fn table_text(body: &Table, locale: Locale) -> String {
@@ -89,9 +93,16 @@ pub fn write_json(
 /// The result as a file of its own, where it is more than a verdict.
 pub fn outcome_text(outcome: &Outcome, syntax: Option<Syntax>) -> Option<String> {
     match outcome {
-        Outcome::Language(language) => Some(super::language::write(language, syntax, false)),
+        Outcome::Language(language) => Some(notation::write(language, syntax, false)),
         Outcome::Program(text) => Some(text.clone()),
-        Outcome::Tests(tests) => Some(tests.iter().map(|test| format!("{} {}\n", printable(&test.word.to_string()), test.outcome.keyword())).collect()),
+        Outcome::Tests(tests) => Some(
+            tests
+                .iter()
+                .map(|test| {
+                    format!("{} {}\n", printable(&test.word.to_string()), test.outcome.keyword())
+                })
+                .collect(),
+        ),
         Outcome::Comparison(_) | Outcome::Run(_) | Outcome::Impossible => None,
     }
 }
@@ -99,7 +110,7 @@ pub fn outcome_text(outcome: &Outcome, syntax: Option<Syntax>) -> Option<String>
 fn outcome_json(outcome: &Outcome, syntax: Option<Syntax>) -> Value {
     match outcome {
         Outcome::Language(Language::Automaton(nfa)) => json!(json::Automaton::from(nfa)),
-        Outcome::Language(other) => json!(super::language::write(other, syntax, false).trim_end()),
+        Outcome::Language(other) => json!(notation::write(other, syntax, false).trim_end()),
         Outcome::Comparison(difference) => comparison_json(difference.as_ref()),
         Outcome::Program(text) => json!(text),
         Outcome::Tests(tests) => json!(tests),

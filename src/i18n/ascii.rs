@@ -51,7 +51,9 @@ pub fn plain(text: &str, lang: Lang) -> String {
     for letter in text.chars() {
         let subscript = ('₀'..='₉').position(|digit| digit == letter);
         match (subscript, stand_in(letter)) {
-            (Some(digit), _) => plain += &format!("{}{digit}", if after_subscript { "" } else { "_" }),
+            (Some(digit), _) => {
+                plain += &format!("{}{digit}", if after_subscript { "" } else { "_" })
+            }
             (_, Some(stand_in)) => plain += stand_in,
             _ if lang.keeps_in_ascii(letter) => plain.push(letter),
             _ => plain.extend(letter.escape_unicode()),

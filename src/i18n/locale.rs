@@ -40,7 +40,9 @@ impl Lang {
 
 /// The variables of a POSIX locale override one another in this order.
 fn locale_setting(category: &str) -> Option<String> {
-    ["LC_ALL", category, "LANG"].into_iter().find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()))
+    ["LC_ALL", category, "LANG"]
+        .into_iter()
+        .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()))
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,7 +59,8 @@ impl Locale {
 
     /// Whether the locale's encoding is UTF-8; `None` when no locale is set.
     pub fn is_utf8_in_environment() -> Option<bool> {
-        locale_setting("LC_CTYPE").map(|value| value.to_lowercase().replace('-', "").contains("utf8"))
+        locale_setting("LC_CTYPE")
+            .map(|value| value.to_lowercase().replace('-', "").contains("utf8"))
     }
 
     /// As `show`, with a capital letter. The ε of ε-NFA is a symbol, and stays as it is.

@@ -78,8 +78,6 @@ impl Dfa {
         &self.alphabet
     }
 
-    
-
     pub fn name(&self, state: StateId) -> Cow<'_, str> {
         self.names.get(state)
     }

@@ -79,7 +79,11 @@ impl Grammar {
         };
         let names: Vec<String> = items.iter().map(name).collect();
         let is_short = |name: &String| name.trim_end_matches('\'').chars().count() == 1;
-        if names.is_empty() { "ε".into() } else { names.join(if names.iter().all(is_short) { "" } else { " " }) }
+        if names.is_empty() {
+            "ε".into()
+        } else {
+            names.join(if names.iter().all(is_short) { "" } else { " " })
+        }
     }
 
     pub fn linearity(&self) -> Option<Linearity> {

@@ -65,7 +65,16 @@ impl Nfa {
             row_starts[row + 1] += row_starts[row];
         }
         let has_epsilon = transitions.iter().any(|transition| transition.label == Label::Epsilon);
-        Self { alphabet, names, initial, accepting, transitions, row_starts, has_epsilon, places: None }
+        Self {
+            alphabet,
+            names,
+            initial,
+            accepting,
+            transitions,
+            row_starts,
+            has_epsilon,
+            places: None,
+        }
     }
 
     /// For a construction that knows how its automaton is drawn.
@@ -192,7 +201,9 @@ impl Nfa {
             kept.iter().map(|&state| self.is_accepting(state)).collect(),
             transitions.collect(),
         )
-        .placed(self.places().map(|places| kept.iter().map(|state| places[state.index()]).collect()))
+        .placed(
+            self.places().map(|places| kept.iter().map(|state| places[state.index()]).collect()),
+        )
     }
 
     /// Every arrow turned round, and the initial and accepting states exchanged.

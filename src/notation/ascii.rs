@@ -6,11 +6,15 @@ use super::scan::Piece;
 use crate::model::Grammar;
 
 fn escaping(text: &str, escape: impl Fn(char) -> String) -> String {
-    text.chars().map(|letter| if letter.is_ascii() { letter.into() } else { escape(letter) }).collect()
+    text.chars()
+        .map(|letter| if letter.is_ascii() { letter.into() } else { escape(letter) })
+        .collect()
 }
 
 pub fn json(text: &str) -> String {
-    escaping(text, |letter| letter.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")).join(""))
+    escaping(text, |letter| {
+        letter.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")).join("")
+    })
 }
 
 pub fn xml(text: &str) -> String {
@@ -26,8 +30,14 @@ fn requoted(text: &str, epsilon: &str, continues: fn(char) -> bool) -> String {
     let coded = |text: &str| escaping(text, |letter| letter.escape_unicode().to_string());
     let (mut rest, mut plain) = (Piece::new(text), String::new());
     while !rest.is_empty() {
-        let quotation = rest.is_quoted().then(|| rest.quotation().ok()).flatten().map(|(_, after)| rest.until(after));
-        let token = quotation.or(Some(rest.take_while(continues).0).filter(|token| !token.is_empty())).unwrap_or(rest.first_char());
+        let quotation = rest
+            .is_quoted()
+            .then(|| rest.quotation().ok())
+            .flatten()
+            .map(|(_, after)| rest.until(after));
+        let token = quotation
+            .or(Some(rest.take_while(continues).0).filter(|token| !token.is_empty()))
+            .unwrap_or(rest.first_char());
         plain += &match token.text {
             "ε" => epsilon.into(),
             "∅" => "{}".into(),
@@ -56,5 +66,8 @@ pub fn with_plain_names(grammar: &Grammar) -> Grammar {
     if grammar.names.iter().all(|name| name.is_ascii()) {
         return grammar.clone();
     }
-    Grammar { names: (1..=grammar.names.len()).map(|number| format!("N{number}")).collect(), ..grammar.clone() }
+    Grammar {
+        names: (1..=grammar.names.len()).map(|number| format!("N{number}")).collect(),
+        ..grammar.clone()
+    }
 }

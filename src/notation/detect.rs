@@ -56,8 +56,7 @@ fn is_json(text: Piece) -> bool {
 
 /// Formats that would otherwise be taken for a strange regex or table.
 fn foreign_format(text: Piece) -> Option<&'static str> {
-    let openings =
-        [("<?xml", "XML"), ("<structure", "XML"), ("digraph ", "DOT")];
+    let openings = [("<?xml", "XML"), ("<structure", "XML"), ("digraph ", "DOT")];
     openings.into_iter().find(|(opening, _)| text.starts_with(opening)).map(|(_, format)| format)
 }
 

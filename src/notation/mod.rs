@@ -18,9 +18,11 @@ pub mod terms;
 #[cfg(test)]
 mod tests;
 pub mod word;
+mod write;
 
 pub use detect::Notation;
 use edges::bundles;
 pub use error::ReadError;
 pub use read::{Braces, ReadOptions, Reading, Syntax, mixed_scripts, read};
 pub use scan::nearest;
+pub use write::write;

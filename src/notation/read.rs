@@ -38,6 +38,8 @@ pub struct ReadOptions {
     pub syntax: Option<Syntax>,
     pub braces: Option<Braces>,
     pub alphabet: Option<Alphabet>,
+    /// What Σ stands for where no alphabet is given. Unlike that, it does not rule other symbols out.
+    pub universe: Option<Alphabet>,
 }
 
 #[derive(Clone, Debug)]
@@ -67,8 +69,13 @@ pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Readin
         Notation::Flowchart => {
             let chart = mermaid::read(whole, &mut notes)?;
             let translation = flowchart::translate(&chart, budget)?;
-            let has_own_letters = chart.nodes.iter().flat_map(|node| &node.arrows).any(|arrow| arrow.letter.is_some());
-            let key = Some(mermaid::key(&chart, &translation).join(", ")).filter(|key| !key.is_empty() && !has_own_letters);
+            let has_own_letters = chart
+                .nodes
+                .iter()
+                .flat_map(|node| &node.arrows)
+                .any(|arrow| arrow.letter.is_some());
+            let key = Some(mermaid::key(&chart, &translation).join(", "))
+                .filter(|key| !key.is_empty() && !has_own_letters);
             notes.extend(key.map(|key| msg!("note-letters", key = Text::shortened(&key, 400))));
             Language::Flowchart(chart, translation.nfa.alphabet().clone())
         }
@@ -127,7 +134,11 @@ impl Reading {
                 states = super::terms::states(nfa.len()),
                 alphabet = alphabet,
             ),
-            Language::Flowchart(chart, _) => msg!("account-flowchart", start = chart.node(chart.start).name.as_str(), alphabet = alphabet),
+            Language::Flowchart(chart, _) => msg!(
+                "account-flowchart",
+                start = chart.node(chart.start).name.as_str(),
+                alphabet = alphabet
+            ),
             Language::Grammar(grammar) => msg!(
                 "account-grammar",
                 side = match grammar.linearity() {

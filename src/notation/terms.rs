@@ -11,7 +11,9 @@ impl From<Halt> for Text {
     fn from(halt: Halt) -> Self {
         match halt {
             Halt::Cancelled => msg!("halt-cancelled"),
-            Halt::SelfEmbedding(forms) => msg!("halt-self-embedding", derivation = Text::shortened(&forms.join(" ⇒ "), 400)),
+            Halt::SelfEmbedding(forms) => {
+                msg!("halt-self-embedding", derivation = Text::shortened(&forms.join(" ⇒ "), 400))
+            }
             Halt::Exceeded { limit, most } => match limit {
                 Limit::InputBytes => msg!("limit-input", most = most >> 20),
                 Limit::Nesting => msg!("limit-nesting", most = most),
@@ -80,6 +82,10 @@ pub fn io_problem(error: &io::Error) -> Text {
     }
 }
 
+pub fn unwritable(path: &std::path::Path, error: &io::Error) -> Text {
+    msg!("file-unwritable", path = path.to_string_lossy(), problem = io_problem(error))
+}
+
 /// What is wrong with the RON file called `file`.
 pub fn file_fault(file: &str, fault: Fault) -> Text {
     match fault {
@@ -107,9 +113,17 @@ pub fn file_fault(file: &str, fault: Fault) -> Text {
 impl From<StoreError> for Text {
     fn from(error: StoreError) -> Self {
         match error {
-            StoreError::Unusable(path, fault) => msg!("store-kept", problem = file_fault(&path.to_string_lossy(), fault)),
-            StoreError::Unreadable(path, error) => msg!("file-unreadable", path = path.to_string_lossy(), problem = io_problem(&error)),
-            StoreError::Unwritable(path, error) => msg!("store-unwritable", path = path.to_string_lossy(), problem = io_problem(&error)),
+            StoreError::Unusable(path, fault) => {
+                msg!("store-kept", problem = file_fault(&path.to_string_lossy(), fault))
+            }
+            StoreError::Unreadable(path, error) => {
+                msg!("file-unreadable", path = path.to_string_lossy(), problem = io_problem(&error))
+            }
+            StoreError::Unwritable(path, error) => msg!(
+                "store-unwritable",
+                path = path.to_string_lossy(),
+                problem = io_problem(&error)
+            ),
         }
     }
 }

@@ -35,7 +35,12 @@ pub fn read(text: &str, alphabet: &Alphabet) -> Word {
 
 /// Names with commas or spaces between them.
 pub fn read_list(text: &str) -> Result<Vec<String>, ReadError> {
-    Piece::new(text).fields(|letter| letter == ',' || is_blank(letter)).into_iter().filter(|item| !item.is_empty()).map(|item| Ok(item.name()?.into())).collect()
+    Piece::new(text)
+        .fields(|letter| letter == ',' || is_blank(letter))
+        .into_iter()
+        .filter(|item| !item.is_empty())
+        .map(|item| Ok(item.name()?.into()))
+        .collect()
 }
 
 pub fn write_list(names: &[String]) -> String {
@@ -51,4 +56,22 @@ pub fn read_alphabet(text: &str) -> Result<Alphabet, ReadError> {
         }
         items => items.iter().map(|item| Ok(Symbol::new(&item.name()?))).collect(),
     }
+}
+
+/// `{1} {2,3}` or `1 | 2 3`: the text of each group.
+pub fn read_groups(text: &str) -> Vec<&str> {
+    let is_braced = text.starts_with('{');
+    let groups = Piece::new(text)
+        .fields(|letter| "|;".contains(letter) || is_braced && (letter == ',' || is_blank(letter)));
+    groups
+        .into_iter()
+        .flat_map(|group| {
+            if is_braced && !group.contains('"') {
+                group.text.split_inclusive('}').collect()
+            } else {
+                vec![group.text]
+            }
+        })
+        .filter(|group| !group.is_empty())
+        .collect()
 }

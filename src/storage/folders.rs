@@ -16,9 +16,16 @@ pub struct Folders {
 }
 
 impl Folders {
+    /// The subfolders of this name, the user's own last, so that what is in it wins.
+    pub fn searched<'a>(&'a self, name: &'a str) -> impl Iterator<Item = PathBuf> + 'a {
+        self.shared.iter().rev().chain(&self.data).map(move |folder| folder.join(name))
+    }
+
     pub fn from_environment() -> Self {
         let own = ProjectDirs::from("", "", "kleene");
-        let shared = std::env::var_os("XDG_DATA_DIRS").filter(|folders| !folders.is_empty()).unwrap_or_else(|| "/usr/local/share:/usr/share".into());
+        let shared = std::env::var_os("XDG_DATA_DIRS")
+            .filter(|folders| !folders.is_empty())
+            .unwrap_or_else(|| "/usr/local/share:/usr/share".into());
         Self {
             config: own.as_ref().map(|own| own.config_dir().to_owned()),
             data: own.as_ref().map(|own| own.data_dir().to_owned()),
@@ -30,7 +37,10 @@ impl Folders {
 /// In the order of their names. A folder that is missing has none.
 pub fn ron_files(folder: &Path) -> Vec<PathBuf> {
     let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut files: Vec<PathBuf> = entries.map(|entry| entry.path()).filter(|path| path.extension().is_some_and(|end| end == "ron") && path.is_file()).collect();
+    let mut files: Vec<PathBuf> = entries
+        .map(|entry| entry.path())
+        .filter(|path| path.extension().is_some_and(|end| end == "ron") && path.is_file())
+        .collect();
     files.sort();
     files
 }

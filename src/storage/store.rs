@@ -44,14 +44,23 @@ impl<R: Record> Store<R> {
             Ok(bytes) => (String::from_utf8(bytes).map_err(|_| not_text()))
                 .and_then(|text| versioned::parse(&text, R::VERSION))
                 .map_err(|fault| StoreError::Unusable(path.clone(), fault)),
-            Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => Ok(R::default()),
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
+                ) =>
+            {
+                Ok(R::default())
+            }
             Err(error) => Err(StoreError::Unreadable(path.clone(), error)),
         }
     }
 
     /// Applies `change` to what is on disk now, and returns the result.
     pub fn update(&self, change: impl FnOnce(&mut R)) -> Result<R, StoreError> {
-        let path = self.path.as_ref().ok_or_else(|| StoreError::Unwritable(R::FILE.into(), io::ErrorKind::NotFound.into()))?;
+        let path = self.path.as_ref().ok_or_else(|| {
+            StoreError::Unwritable(R::FILE.into(), io::ErrorKind::NotFound.into())
+        })?;
         let unwritable = |error| StoreError::Unwritable(path.clone(), error);
         let _lock = lock(path).map_err(unwritable)?;
         let mut record = self.load()?;

@@ -71,16 +71,27 @@ pub fn linear_grammar() -> impl Strategy<Value = String> {
 /// A context-free grammar in three tiers. Each recurs on its own side, left or right, and may use
 /// the tiers below anywhere, so there is no self-embedding. It has ε-rules and cycles of chain rules.
 pub fn tiered_grammar() -> impl Strategy<Value = String> {
-    const TIERS: [(&[&str], &str); 3] = [(&["S", "T"], "[abABC]{0,2}"), (&["A", "B"], "[abC]{0,2}"), (&["C"], "[ab]{0,2}")];
+    const TIERS: [(&[&str], &str); 3] =
+        [(&["S", "T"], "[abABC]{0,2}"), (&["A", "B"], "[abC]{0,2}"), (&["C"], "[ab]{0,2}")];
     let tier = |(names, body): (&'static [&'static str], &'static str)| {
-        (any::<bool>(), vec(vec((body, option::weighted(0.55, select(names))), 1..4), names.len())).prop_map(move |(is_right, rules)| {
-            let spell = |(body, name): &(String, Option<&str>)| match name {
-                None if body.is_empty() => "ε".to_owned(),
-                Some(name) if !is_right => format!("{name}{body}"),
-                _ => format!("{body}{}", name.unwrap_or_default()),
-            };
-            names.iter().zip(&rules).map(|(left, rights)| format!("{left} -> {}\n", rights.iter().map(spell).collect::<Vec<_>>().join(" | "))).collect::<String>()
-        })
+        (any::<bool>(), vec(vec((body, option::weighted(0.55, select(names))), 1..4), names.len()))
+            .prop_map(move |(is_right, rules)| {
+                let spell = |(body, name): &(String, Option<&str>)| match name {
+                    None if body.is_empty() => "ε".to_owned(),
+                    Some(name) if !is_right => format!("{name}{body}"),
+                    _ => format!("{body}{}", name.unwrap_or_default()),
+                };
+                names
+                    .iter()
+                    .zip(&rules)
+                    .map(|(left, rights)| {
+                        format!(
+                            "{left} -> {}\n",
+                            rights.iter().map(spell).collect::<Vec<_>>().join(" | ")
+                        )
+                    })
+                    .collect::<String>()
+            })
     };
     TIERS.map(tier).prop_map(|tiers| tiers.concat())
 }

@@ -254,9 +254,21 @@ pub fn of(language: &Language) -> Box<dyn Oracle> {
         Language::Grammar(grammar) => Box::new(grammar.clone()),
         // Only a chart whose paths all carry their letters, as the product's own do.
         Language::Flowchart(chart, _) => {
-            let label = |arrow: &Arrow| if let Some(Letter::Symbol(symbol)) = &arrow.letter { symbol.to_string() } else { String::new() };
-            let edges = chart.nodes.iter().enumerate().flat_map(|(from, node)| node.arrows.iter().map(move |arrow| (from, label(arrow), arrow.to.0)));
-            Box::new(Machine { initial: vec![chart.start.0], accepting: chart.nodes.iter().map(|node| node.arrows.is_empty()).collect(), edges: edges.collect() })
+            let label = |arrow: &Arrow| {
+                if let Some(Letter::Symbol(symbol)) = &arrow.letter {
+                    symbol.to_string()
+                } else {
+                    String::new()
+                }
+            };
+            let edges = chart.nodes.iter().enumerate().flat_map(|(from, node)| {
+                node.arrows.iter().map(move |arrow| (from, label(arrow), arrow.to.0))
+            });
+            Box::new(Machine {
+                initial: vec![chart.start.0],
+                accepting: chart.nodes.iter().map(|node| node.arrows.is_empty()).collect(),
+                edges: edges.collect(),
+            })
         }
     }
 }

@@ -14,7 +14,8 @@ use super::dialog::{Dialog, Progress, Reply};
 use super::explore::Explore;
 use super::key::Key;
 use super::keymap::{self, Action};
-use super::learn::Learn;
+use super::learn::{Learn, Lesson};
+
 use super::pointer::{Gesture, Pointer, Target};
 use super::screen::{Screen, Setup, Shell};
 use super::widgets::diagram::Diagrams;
@@ -22,7 +23,6 @@ use super::widgets::picker::Entry;
 use super::worker::Waker;
 use super::{chrome, help};
 use crate::i18n::{Text, msg};
-use crate::tutor::pack::Pack;
 
 /// For this long, a command waits for the result that it may be about. Typing never waits.
 const PATIENCE: Duration = Duration::from_millis(250);
@@ -31,7 +31,30 @@ const LARGEST_COPY: usize = 74_000;
 
 pub enum Start {
     Explore { text: Option<String>, path: Option<PathBuf> },
-    Learn(Option<Pack>),
+    Learn(Lesson),
+}
+
+const MODES: usize = 2;
+
+impl Start {
+    fn mode(&self) -> usize {
+        match self {
+            Self::Explore { .. } => 0,
+            Self::Learn(_) => 1,
+        }
+    }
+
+    fn open(
+        self,
+        setup: &Setup,
+        waker: &Waker,
+        shell: &mut Shell,
+    ) -> Result<Box<dyn Screen>, Text> {
+        Ok(match self {
+            Self::Explore { text, path } => Box::new(Explore::new(text, path, setup, waker)),
+            Self::Learn(lesson) => Box::new(Learn::new(lesson, setup, waker, shell)?),
+        })
+    }
 }
 
 /// What only the owner of the terminal can do.
@@ -49,8 +72,12 @@ enum Awaiting {
 }
 
 pub struct App {
-    screens: Vec<Box<dyn Screen>>,
-    current: usize,
+    screen: Box<dyn Screen>,
+    mode: usize,
+    /// The other modes. Each is opened when it is first wanted, to keep the start quick.
+    parked: [Option<Box<dyn Screen>>; MODES],
+    setup: Setup,
+    waker: Waker,
     shell: Shell,
     awaiting: Option<Awaiting>,
     appearance: Appearance,
@@ -63,15 +90,14 @@ pub struct App {
 
 impl App {
     pub fn new(start: Start, setup: Setup, waker: &Waker) -> Result<Self, Text> {
-        let (current, text, path, pack) = match start {
-            Start::Explore { text, path } => (0, text, path, None),
-            Start::Learn(pack) => (1, None, None, pack),
-        };
         let mut shell = Shell::default();
         Ok(Self {
-            screens: vec![Box::new(Explore::new(text, path, &setup, waker)), Box::new(Learn::new(pack, &setup, waker)?)],
-            current,
+            mode: start.mode(),
+            screen: start.open(&setup, waker, &mut shell)?,
+            parked: Default::default(),
             appearance: Appearance::new(&setup, &mut shell)?,
+            setup,
+            waker: waker.clone(),
             shell,
             awaiting: None,
             diagrams: Diagrams::new(waker),
@@ -81,21 +107,17 @@ impl App {
         })
     }
 
-    fn screen(&self) -> &dyn Screen {
-        self.screens[self.current].as_ref()
-    }
-
     pub fn take_request(&mut self) -> Option<Request> {
         self.request.take()
     }
 
     /// Saves what is not saved yet.
     pub fn close(&mut self) {
-        self.screens.iter_mut().for_each(|screen| screen.close());
+        self.screen.close();
     }
 
     pub fn busy_since(&self) -> Option<Instant> {
-        self.screen().activity().map(|activity| activity.since)
+        self.screen.activity().map(|activity| activity.since)
     }
 
     #[cfg(test)]
@@ -105,8 +127,10 @@ impl App {
 
     /// `None` while the program is idle, so that it never wakes for nothing.
     pub fn deadline(&self, now: Instant) -> Option<Instant> {
-        let progress = self.busy_since().map(|since| if now < since + PATIENCE { since + PATIENCE } else { now + PATIENCE });
-        progress.into_iter().chain(self.screen().deadline()).min()
+        let progress = self
+            .busy_since()
+            .map(|since| if now < since + PATIENCE { since + PATIENCE } else { now + PATIENCE });
+        progress.into_iter().chain(self.screen.deadline()).min()
     }
 
     pub fn receive(&mut self, event: Event) {
@@ -115,7 +139,10 @@ impl App {
             // Esc and the next key arrive as one when they are typed quickly or the link is slow.
             Event::Key(key) if key.modifiers.contains(KeyModifiers::ALT) && cfg!(unix) => {
                 self.waiting.push_back(Event::Key(KeyCode::Esc.into()));
-                self.waiting.push_back(Event::Key(KeyEvent::new(key.code, key.modifiers - KeyModifiers::ALT)));
+                self.waiting.push_back(Event::Key(KeyEvent::new(
+                    key.code,
+                    key.modifiers - KeyModifiers::ALT,
+                )));
             }
             event => self.waiting.push_back(event),
         }
@@ -124,15 +151,19 @@ impl App {
     pub fn update(&mut self, now: Instant) {
         self.diagrams.update();
         loop {
-            self.screens[self.current].update(now, &mut self.shell);
+            self.screen.update(now, &mut self.shell);
             let is_early = self.busy_since().is_some_and(|since| now < since + PATIENCE);
-            let capture = self.screen().capture();
-            let is_command = |event: &Event| matches!(event, Event::Key(key) if !capture.takes((*key).into()));
-            let must_wait = |event: &Event| is_early && self.shell.dialog.is_none() && is_command(event);
+            let capture = self.screen.capture();
+            let is_command =
+                |event: &Event| matches!(event, Event::Key(key) if !capture.takes((*key).into()));
+            let must_wait =
+                |event: &Event| is_early && self.shell.dialog.is_none() && is_command(event);
             match self.waiting.pop_front_if(|event| self.request.is_none() && !must_wait(event)) {
                 Some(Event::Key(key)) => self.press(key),
                 Some(Event::Paste(text)) => self.paste(&text),
-                Some(Event::Mouse(mouse)) => Pointer::new(mouse, &self.drawn).into_iter().for_each(|pointer| self.point(&pointer)),
+                Some(Event::Mouse(mouse)) => Pointer::new(mouse, &self.drawn)
+                    .into_iter()
+                    .for_each(|pointer| self.point(&pointer)),
                 Some(_) => {}
                 None => return,
             }
@@ -141,8 +172,17 @@ impl App {
 
     fn actions(&self) -> Vec<Action> {
         use Action::*;
-        let mut actions = self.screen().actions();
-        actions.extend([SwitchMode, Palette, Quit, Copy, ChooseTheme, SwitchLanguage, SwitchOrientation, Suspend, Help]);
+        let mut actions = self.screen.actions();
+        actions.extend([
+            SwitchMode,
+            Palette,
+            Quit,
+            Copy,
+            ChooseTheme,
+            SwitchLanguage,
+            SwitchOrientation,
+        ]);
+        actions.extend((!self.setup.is_restricted).then_some(Suspend).into_iter().chain([Help]));
         actions
     }
 
@@ -150,7 +190,7 @@ impl App {
         self.shell.notice = None;
         match &mut self.shell.dialog {
             Some(dialog) => dialog.paste(text),
-            None => self.screens[self.current].paste(text, &mut self.shell),
+            None => self.screen.paste(text, &mut self.shell),
         }
     }
 
@@ -159,13 +199,18 @@ impl App {
         self.shell.notice = None;
         let is_in_dialog = self.shell.dialog.is_some();
         let action = match is_in_dialog {
-            true => keymap::lookup(key, &[Action::Quit, Action::Suspend]).filter(|_| matches!(key, Key::Ctrl(_))),
-            false => keymap::lookup(key, &self.actions()).filter(|_| !self.screen().capture().takes(key)),
+            true => keymap::lookup(key, &[Action::Quit, Action::Suspend])
+                .filter(|action| matches!(key, Key::Ctrl(_)) && self.actions().contains(action)),
+            false => {
+                keymap::lookup(key, &self.actions()).filter(|_| !self.screen.capture().takes(key))
+            }
         };
         match action {
             Some(action) => self.perform(action),
-            None if is_in_dialog => self.use_dialog(|dialog| dialog.press(event, locale)),
-            None => self.screens[self.current].type_key(event, &mut self.shell),
+            None if is_in_dialog => {
+                self.use_dialog(Some(key), |dialog| dialog.press(event, locale))
+            }
+            None => self.screen.type_key(event, &mut self.shell),
         }
     }
 
@@ -173,32 +218,77 @@ impl App {
         let locale = self.appearance.locale;
         self.shell.notice = None;
         if self.shell.dialog.is_some() {
-            return self.use_dialog(|dialog| dialog.point(pointer, locale));
+            return self.use_dialog(None, |dialog| dialog.point(pointer, locale));
         }
         match pointer.targets.first().filter(|_| pointer.gesture == Gesture::Click) {
-            Some(&Target::Action(action)) if self.actions().contains(&action) => self.perform(action),
+            Some(&Target::Action(action)) if self.actions().contains(&action) => {
+                self.perform(action)
+            }
             Some(&Target::Mode(mode)) => self.switch_to(mode),
-            _ => self.screens[self.current].point(pointer, &mut self.shell),
+            _ => self.screen.point(pointer, &mut self.shell),
         }
     }
 
-    fn use_dialog(&mut self, handle: impl FnOnce(&mut Dialog) -> Progress) {
+    fn use_dialog(&mut self, key: Option<Key>, handle: impl FnOnce(&mut Dialog) -> Progress) {
         let Some(mut dialog) = self.shell.dialog.take() else { return };
         match (handle(&mut dialog), self.awaiting.take()) {
-            (Progress::Open, awaiting) => (self.shell.dialog, self.awaiting) = (Some(dialog), awaiting),
-            (Progress::Replied(reply), None) => self.screens[self.current].reply(reply, &mut self.shell),
-            (Progress::Replied(Reply::Picked(index)), Some(Awaiting::Command(actions))) if self.actions().contains(&actions[index]) => self.perform(actions[index]),
-            (Progress::Replied(_), Some(Awaiting::Command(_))) => self.shell.warn(msg!("palette-not-now")),
+            (Progress::Open, awaiting) => {
+                (self.shell.dialog, self.awaiting) = (Some(dialog), awaiting)
+            }
+            (Progress::PassedOn, _) => {
+                self.shell.dialog = Some(dialog);
+                let action = key.and_then(|key| {
+                    keymap::lookup(
+                        key,
+                        &[
+                            Action::ScrollUp,
+                            Action::ScrollDown,
+                            Action::NextStepPane,
+                            Action::Diagram,
+                        ],
+                    )
+                });
+                action.into_iter().for_each(|action| self.screen.perform(action, &mut self.shell));
+            }
+            (Progress::Replied(reply), None) => self.screen.reply(reply, &mut self.shell),
+            (Progress::Replied(Reply::Picked(index)), Some(Awaiting::Command(actions)))
+                if self.actions().contains(&actions[index]) =>
+            {
+                self.perform(actions[index])
+            }
+            (Progress::Replied(_), Some(Awaiting::Command(_))) => {
+                self.shell.warn(msg!("palette-not-now"))
+            }
             (Progress::Replied(Reply::Picked(index)), Some(Awaiting::Theme(names))) => {
-                self.appearance.set_theme(&names[index]).unwrap_or_else(|problem| self.shell.warn(problem));
+                self.appearance
+                    .set_theme(&names[index])
+                    .unwrap_or_else(|problem| self.shell.warn(problem));
             }
             (Progress::Replied(Reply::Typed(_)) | Progress::Dismissed, _) => {}
         }
     }
 
     fn switch_to(&mut self, mode: usize) {
-        self.screens[self.current].close();
-        self.current = mode % self.screens.len();
+        let mode = mode % MODES;
+        let fresh = [Start::Explore { text: None, path: None }, Start::Learn(Lesson::default())]
+            .into_iter()
+            .nth(mode);
+        let opened = self.parked[mode].take().map(Ok).or_else(|| {
+            Some(fresh.filter(|_| mode != self.mode)?.open(
+                &self.setup,
+                &self.waker,
+                &mut self.shell,
+            ))
+        });
+        match opened {
+            Some(Ok(screen)) => {
+                self.screen.close();
+                self.parked[std::mem::replace(&mut self.mode, mode)] =
+                    Some(std::mem::replace(&mut self.screen, screen));
+            }
+            Some(Err(problem)) => self.shell.warn(problem),
+            None => {}
+        }
     }
 
     fn perform(&mut self, action: Action) {
@@ -207,27 +297,33 @@ impl App {
             Action::Quit => self.request = Some(Request::Quit),
             Action::Suspend => self.request = Some(Request::Suspend),
             Action::Copy => result = self.copy(),
-            Action::Help => self.shell.open(help::dialog(self.screen().help_groups())),
+            Action::Help => self.shell.open(help::dialog(self.screen.help_groups())),
             Action::Palette => {
                 let (dialog, actions) = help::palette(&self.actions());
-                (self.shell.dialog, self.awaiting) = (Some(dialog), Some(Awaiting::Command(actions)));
+                (self.shell.dialog, self.awaiting) =
+                    (Some(dialog), Some(Awaiting::Command(actions)));
             }
             Action::ChooseTheme => {
                 let names = self.appearance.theme_names();
-                let current = names.iter().position(|name| *name == self.appearance.theme_name).unwrap_or(0);
-                self.shell.open(Dialog::list(msg!("theme-title"), names.iter().map(|name| Entry::new(name.as_str().into())).collect(), current));
+                let current =
+                    names.iter().position(|name| *name == self.appearance.theme_name).unwrap_or(0);
+                self.shell.open(Dialog::list(
+                    msg!("theme-title"),
+                    names.iter().map(|name| Entry::new(name.as_str().into())).collect(),
+                    current,
+                ));
                 self.awaiting = Some(Awaiting::Theme(names));
             }
             Action::SwitchLanguage => result = self.appearance.switch_language(),
             Action::SwitchOrientation => result = self.appearance.switch_orientation(),
-            Action::SwitchMode => self.switch_to(self.current + 1),
-            action => self.screens[self.current].perform(action, &mut self.shell),
+            Action::SwitchMode => self.switch_to(self.mode + 1),
+            action => self.screen.perform(action, &mut self.shell),
         }
         result.unwrap_or_else(|problem| self.shell.warn(problem));
     }
 
     fn copy(&mut self) -> Result<(), Text> {
-        let text = self.screen().pane_text(self.appearance.locale);
+        let text = self.screen.pane_text(self.appearance.locale);
         if text.len() > LARGEST_COPY {
             return Err(msg!("copy-too-large"));
         }
@@ -240,21 +336,40 @@ impl App {
         let (area, actions) = (frame.area(), self.actions());
         let mut canvas = Canvas::new(frame.buffer_mut(), &self.appearance, &mut self.diagrams);
         if chrome::has_room(&mut canvas, area) {
-            let notice_height = self.shell.notice.as_ref().map_or(1, |(text, _)| chrome::notice_height(&canvas, text, area));
-            let [top, body, _] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(area);
-            let [_, bottom] = Layout::vertical([Constraint::Fill(1), Constraint::Length(notice_height)]).areas(area);
-            let titles: Vec<Text> = self.screens.iter().map(|screen| screen.title()).collect();
-            let screen = &mut self.screens[self.current];
+            let notice_height = self
+                .shell
+                .notice
+                .as_ref()
+                .map_or(1, |(text, _)| chrome::notice_height(&canvas, text, area));
+            let [top, body, _] = Layout::vertical([
+                Constraint::Length(1),
+                Constraint::Fill(1),
+                Constraint::Length(1),
+            ])
+            .areas(area);
+            let [_, bottom] =
+                Layout::vertical([Constraint::Fill(1), Constraint::Length(notice_height)])
+                    .areas(area);
+            let (titles, screen) = ([msg!("mode-explore"), msg!("mode-learn")], &mut self.screen);
             screen.draw(&mut canvas, body);
-            let slow_job = screen.activity().filter(|activity| activity.since.elapsed() >= PATIENCE);
-            chrome::header(&mut canvas, top, &titles, self.current, slow_job.map_or_else(|| screen.whereabouts(), chrome::progress));
+            let slow_job =
+                screen.activity().filter(|activity| activity.since.elapsed() >= PATIENCE);
+            chrome::header(
+                &mut canvas,
+                top,
+                &titles,
+                self.mode,
+                slow_job.map_or_else(|| screen.whereabouts(), chrome::progress),
+            );
             if let Some(dialog) = &mut self.shell.dialog {
                 dialog.draw(&mut canvas, body);
             }
             match (&self.shell.notice, &self.shell.dialog) {
                 (Some((text, tone)), _) => chrome::notice(&mut canvas, bottom, text, *tone),
                 (None, Some(dialog)) => chrome::bar(&mut canvas, bottom, dialog.keys()),
-                (None, None) => chrome::bar(&mut canvas, bottom, chrome::offers(&actions, screen.capture())),
+                (None, None) => {
+                    chrome::bar(&mut canvas, bottom, chrome::offers(&actions, screen.capture()))
+                }
             }
         }
         let cursor;

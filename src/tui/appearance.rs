@@ -23,16 +23,24 @@ impl Appearance {
             Config::default()
         });
         let usual = if setup.is_colourless { theme::WITHOUT_COLOUR } else { theme::DEFAULT };
-        let load = |name: &str| Theme::load(name, &setup.folders).map(|theme| (theme, name.to_owned()));
-        let (theme, theme_name) = match (&setup.theme, config.theme.filter(|_| !setup.is_colourless)) {
-            (Some(name), _) => load(name)?,
-            (None, Some(name)) => load(&name).or_else(|problem| {
-                shell.warn(problem);
-                load(usual)
-            })?,
-            (None, None) => load(usual)?,
-        };
-        Ok(Self { locale: setup.locale, theme, theme_name, orientation: config.orientation, folders: setup.folders.clone() })
+        let load =
+            |name: &str| Theme::load(name, &setup.folders).map(|theme| (theme, name.to_owned()));
+        let (theme, theme_name) =
+            match (&setup.theme, config.theme.filter(|_| !setup.is_colourless)) {
+                (Some(name), _) => load(name)?,
+                (None, Some(name)) => load(&name).or_else(|problem| {
+                    shell.warn(problem);
+                    load(usual)
+                })?,
+                (None, None) => load(usual)?,
+            };
+        Ok(Self {
+            locale: setup.locale,
+            theme,
+            theme_name,
+            orientation: config.orientation,
+            folders: setup.folders.clone(),
+        })
     }
 
     pub fn theme_names(&self) -> Vec<String> {
@@ -55,7 +63,11 @@ impl Appearance {
     }
 
     pub fn switch_orientation(&mut self) -> Result<(), Text> {
-        self.orientation = if self.orientation == Orientation::Rows { Orientation::Columns } else { Orientation::Rows };
+        self.orientation = if self.orientation == Orientation::Rows {
+            Orientation::Columns
+        } else {
+            Orientation::Rows
+        };
         self.remember(|config| config.orientation = self.orientation)
     }
 }

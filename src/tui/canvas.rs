@@ -35,17 +35,40 @@ pub enum Tone {
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(buffer: &'a mut Buffer, appearance: &'a Appearance, diagrams: &'a mut Diagrams) -> Self {
+    pub fn new(
+        buffer: &'a mut Buffer,
+        appearance: &'a Appearance,
+        diagrams: &'a mut Diagrams,
+    ) -> Self {
         let Appearance { locale, theme, orientation, .. } = appearance;
-        Self { buffer, locale: *locale, theme, cursor: None, orientation: *orientation, diagrams, targets: Vec::new() }
+        Self {
+            buffer,
+            locale: *locale,
+            theme,
+            cursor: None,
+            orientation: *orientation,
+            diagrams,
+            targets: Vec::new(),
+        }
     }
 
     /// Lays the theme's ground under every cell, and lets nothing through that the terminal cannot show.
     pub fn finish(self) -> (Option<Position>, Vec<(Rect, Target)>) {
         for cell in &mut self.buffer.content {
-            cell.fg = if cell.fg == Color::Reset { self.theme.base.fg.unwrap_or_default() } else { cell.fg };
-            cell.bg = if cell.bg == Color::Reset { self.theme.base.bg.unwrap_or_default() } else { cell.bg };
-            let is_unfit = |&letter: &char| is_unprintable(letter) || self.locale.is_ascii && !self.locale.lang.keeps_in_ascii(letter);
+            cell.fg = if cell.fg == Color::Reset {
+                self.theme.base.fg.unwrap_or_default()
+            } else {
+                cell.fg
+            };
+            cell.bg = if cell.bg == Color::Reset {
+                self.theme.base.bg.unwrap_or_default()
+            } else {
+                cell.bg
+            };
+            let is_unfit = |&letter: &char| {
+                is_unprintable(letter)
+                    || self.locale.is_ascii && !self.locale.lang.keeps_in_ascii(letter)
+            };
             if let Some(letter) = cell.symbol().chars().find(is_unfit) {
                 cell.set_char(plain_cell(letter));
             }
@@ -56,7 +79,12 @@ impl<'a> Canvas<'a> {
     /// Shows on a pane's frame that there is more above, below, to the left and to the right.
     pub fn scroll_signs(&mut self, inside: Rect, is_more: [bool; 4]) {
         let (right, bottom) = (inside.right(), inside.bottom());
-        let signs = [(right, inside.y, "↑"), (right, bottom.saturating_sub(1), "↓"), (inside.x, bottom, "<"), (right.saturating_sub(1), bottom, ">")];
+        let signs = [
+            (right, inside.y, "↑"),
+            (right, bottom.saturating_sub(1), "↓"),
+            (inside.x, bottom, "<"),
+            (right.saturating_sub(1), bottom, ">"),
+        ];
         for ((x, y, sign), _) in signs.into_iter().zip(is_more).filter(|(_, is_due)| *is_due) {
             self.line(Rect::new(x, y, 1, 1), Span::styled(sign, self.theme.key));
         }

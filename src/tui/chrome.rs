@@ -50,7 +50,10 @@ pub fn header(
     let mut left = Line::from(Span::styled(" kleene ", canvas.theme.heading));
     for (index, mode) in modes.iter().enumerate() {
         let name = canvas.show(mode);
-        canvas.targets.push((Rect::new(area.x + left.width() as u16, area.y, name.chars().count() as u16 + 2, 1), Target::Mode(index)));
+        canvas.targets.push((
+            Rect::new(area.x + left.width() as u16, area.y, name.chars().count() as u16 + 2, 1),
+            Target::Mode(index),
+        ));
         left.push_span(if index == current {
             Span::styled(format!("[{name}]"), canvas.theme.focus)
         } else {
@@ -92,11 +95,16 @@ pub fn offers(actions: &[Action], capture: Capture) -> Vec<Offer> {
 
 pub fn bar(canvas: &mut Canvas, area: Rect, offers: Vec<Offer>) {
     let entry = |(key, label, action): &Offer| {
-        let spans = [Span::styled(format!(" {}", canvas.show(key)), canvas.theme.key), Span::raw(format!(" {} ", canvas.show(label)))];
+        let spans = [
+            Span::styled(format!(" {}", canvas.show(key)), canvas.theme.key),
+            Span::raw(format!(" {} ", canvas.show(label))),
+        ];
         (Line::from(spans.to_vec()), *action)
     };
     let mut entries: Vec<(Line, Option<Action>)> = offers.iter().map(entry).collect();
-    while entries.len() > 1 && entries.iter().map(|entry| entry.0.width()).sum::<usize>() > usize::from(area.width) + 1 {
+    while entries.len() > 1
+        && entries.iter().map(|entry| entry.0.width()).sum::<usize>() > usize::from(area.width) + 1
+    {
         entries.remove(entries.len() - 2);
     }
     let mut x = area.x;

@@ -20,7 +20,12 @@ pub struct Config {
 
 impl Default for Config {
     fn default() -> Self {
-        Self { version: Self::VERSION, theme: None, language: None, orientation: Orientation::default() }
+        Self {
+            version: Self::VERSION,
+            theme: None,
+            language: None,
+            orientation: Orientation::default(),
+        }
     }
 }
 

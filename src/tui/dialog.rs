@@ -6,6 +6,7 @@ use ratatui::widgets::{Clear, Widget};
 
 use super::canvas::{Canvas, Tone};
 use super::chrome::Offer;
+use super::file_prompt;
 use super::key::Key;
 use super::pointer::{Gesture, Pointer, Target};
 use super::widgets::editor::Editor;
@@ -21,13 +22,23 @@ pub struct Dialog {
     /// Above the content.
     intro: Option<Text>,
     content: Content,
-    /// It keeps to the top left, so that the main pane stays in view.
-    is_aside: bool,
+    position: Position,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Position {
+    Centre,
+    /// At the top left, so that the main pane stays in view.
+    Aside,
+    /// In the explanation's place. The panes above still scroll.
+    Docked,
 }
 
 enum Content {
     List(Box<Picker>),
     Line(Box<Editor>),
+    /// Tab completes it.
+    Path(Box<Editor>),
     Page(Table<'static>, Scroll),
 }
 
@@ -39,13 +50,15 @@ pub enum Reply {
 
 pub enum Progress {
     Open,
+    /// It stays open, and the key is for the panes behind it.
+    PassedOn,
     Dismissed,
     Replied(Reply),
 }
 
 impl Dialog {
     fn new(title: Text, content: Content) -> Self {
-        Self { title, intro: None, content, is_aside: false }
+        Self { title, intro: None, content, position: Position::Centre }
     }
 
     pub fn list(title: Text, entries: Vec<Entry>, selected: usize) -> Self {
@@ -61,7 +74,15 @@ impl Dialog {
     }
 
     pub fn aside(self) -> Self {
-        Self { is_aside: true, ..self }
+        Self { position: Position::Aside, ..self }
+    }
+
+    pub fn docked(self) -> Self {
+        Self { position: Position::Docked, ..self }
+    }
+
+    pub fn path(title: Text, text: &str) -> Self {
+        Self::new(title, Content::Path(Box::new(Editor::line(text))))
     }
 
     pub fn introduced(self, intro: Text) -> Self {
@@ -76,9 +97,21 @@ impl Dialog {
                 offer("Enter", msg!("bar-choose")),
                 offer("Esc", msg!("bar-cancel")),
             ],
+            Content::Line(_) if self.position == Position::Docked => {
+                vec![
+                    offer("Enter", msg!("bar-guess-enter")),
+                    offer("↑↓ Tab", msg!("bar-scroll")),
+                    offer("Esc", msg!("bar-stop-guessing")),
+                ]
+            }
             Content::Line(_) => {
                 vec![offer("Enter", msg!("bar-confirm")), offer("Esc", msg!("bar-cancel"))]
             }
+            Content::Path(_) => vec![
+                offer("Enter", msg!("bar-confirm")),
+                offer("Tab", msg!("bar-complete")),
+                offer("Esc", msg!("bar-cancel")),
+            ],
             Content::Page(..) => {
                 vec![offer("↑↓ PgUp PgDn", msg!("bar-scroll")), offer("Esc", msg!("bar-close"))]
             }
@@ -88,7 +121,7 @@ impl Dialog {
     pub fn paste(&mut self, text: &str) {
         match &mut self.content {
             Content::List(picker) => picker.paste(text),
-            Content::Line(editor) => editor.paste(text),
+            Content::Line(editor) | Content::Path(editor) => editor.paste(text),
             Content::Page(..) => {}
         }
     }
@@ -102,10 +135,26 @@ impl Dialog {
                     .map_or(Progress::Open, |index| Progress::Replied(Reply::Picked(index)));
             }
             (Content::List(picker), _) => picker.press(event, locale),
-            (Content::Line(editor), Key::Enter) => {
+            (_, Key::Up | Key::Down | Key::Tab | Key::F(3))
+                if self.position == Position::Docked =>
+            {
+                return Progress::PassedOn;
+            }
+            (Content::Path(editor), Key::Tab) => {
+                let (longer, names) = file_prompt::completed(&editor.text());
+                editor.replace(&longer);
+                self.intro = (names.len() != 1).then(|| {
+                    if names.is_empty() {
+                        msg!("picker-nothing")
+                    } else {
+                        Text::shortened(&names.join("  "), 400)
+                    }
+                });
+            }
+            (Content::Line(editor) | Content::Path(editor), Key::Enter) => {
                 return Progress::Replied(Reply::Typed(editor.text()));
             }
-            (Content::Line(editor), _) => drop(editor.press(event)),
+            (Content::Line(editor) | Content::Path(editor), _) => drop(editor.press(event)),
             (Content::Page(_, scroll), key) => match key.as_shortcut() {
                 Key::Up => scroll.by(-1),
                 Key::Down => scroll.by(1),
@@ -122,12 +171,19 @@ impl Dialog {
 
     pub fn point(&mut self, pointer: &Pointer, locale: Locale) -> Progress {
         match (&mut self.content, pointer.gesture) {
-            (_, Gesture::Click) if !pointer.targets.contains(&Target::Dialog) => return Progress::Dismissed,
-            (Content::List(picker), Gesture::Click) => {
-                return pointer.cell().and_then(|(row, _)| picker.entry_in(row)).map_or(Progress::Open, |index| Progress::Replied(Reply::Picked(index)));
+            (_, Gesture::Click) if !pointer.targets.contains(&Target::Dialog) => {
+                return Progress::Dismissed;
             }
-            (Content::List(picker), Gesture::Wheel(lines)) => picker.select_by(lines.signum(), locale),
-            (Content::Line(editor), _) => editor.point(pointer),
+            (Content::List(picker), Gesture::Click) => {
+                return pointer
+                    .cell()
+                    .and_then(|(row, _)| picker.entry_in(row))
+                    .map_or(Progress::Open, |index| Progress::Replied(Reply::Picked(index)));
+            }
+            (Content::List(picker), Gesture::Wheel(lines)) => {
+                picker.select_by(lines.signum(), locale)
+            }
+            (Content::Line(editor) | Content::Path(editor), _) => editor.point(pointer),
             (Content::Page(_, scroll), gesture) => scroll.obey(gesture),
             _ => {}
         }
@@ -135,14 +191,19 @@ impl Dialog {
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
-        let area = if self.is_aside { Rect { width: (area.width * 2 / 5).max(26), height: area.height * 3 / 4, ..area } } else { area };
-        let width = area.width.min(WIDEST);
+        let area = if self.position == Position::Aside {
+            Rect { width: (area.width * 2 / 5).max(26), height: area.height * 3 / 4, ..area }
+        } else {
+            area
+        };
+        let width =
+            if self.position == Position::Docked { area.width } else { area.width.min(WIDEST) };
         let intro = Table::lines(self.intro.iter().map(|text| Cell::new(text.clone())));
         let intro = TableView::new(&intro, canvas.locale);
         let intro_height = intro.height(width - 2, area.height / 2);
         let content_height = match &self.content {
             Content::List(picker) => picker.height(),
-            Content::Line(_) => 1,
+            Content::Line(_) | Content::Path(_) => 1,
             Content::Page(page, _) => {
                 TableView::new(page, canvas.locale).height(width - 2, area.height)
             }
@@ -151,7 +212,14 @@ impl Dialog {
             Constraint::Length(width),
             Constraint::Length((intro_height + content_height).saturating_add(2)),
         );
-        let window = if self.is_aside { area } else { window };
+        let docked_height = window.height.max((area.height / 5).min(5) + 2);
+        let window = match self.position {
+            Position::Centre => window,
+            Position::Aside => area,
+            Position::Docked => {
+                Rect { y: area.bottom() - docked_height, height: docked_height, ..area }
+            }
+        };
         // The row is cleared from edge to edge when only slivers of the screen would show beside it.
         Clear.render(
             if area.width < WIDEST + 8 {
@@ -168,7 +236,7 @@ impl Dialog {
         intro.draw(canvas, above, &mut Scroll::default());
         match &mut self.content {
             Content::List(picker) => picker.draw(canvas, below),
-            Content::Line(editor) => editor.draw(
+            Content::Line(editor) | Content::Path(editor) => editor.draw(
                 canvas,
                 Rect { x: below.x + 1, width: below.width - 1, ..below },
                 true,

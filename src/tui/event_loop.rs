@@ -41,7 +41,9 @@ pub fn run(start: Start, setup: Setup) -> Result<(), Text> {
     let mut app = App::new(start, setup, &Waker::new(move || drop(wake.send(Event::Wake))))?;
     let ending = in_terminal(&mut app, sender, &events);
     app.close();
-    if let Some(signal) = ending.map_err(|error| msg!("terminal-failed", problem = io_problem(&error)))? {
+    if let Some(signal) =
+        ending.map_err(|error| msg!("terminal-failed", problem = io_problem(&error)))?
+    {
         // Die of the signal, so that the shell sees what happened.
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     }
@@ -49,15 +51,24 @@ pub fn run(start: Start, setup: Setup) -> Result<(), Text> {
 }
 
 /// Returns the signal that ended the program, if one did.
-fn in_terminal(app: &mut App, sender: Sender<Event>, events: &Receiver<Event>) -> io::Result<Option<i32>> {
+fn in_terminal(
+    app: &mut App,
+    sender: Sender<Event>,
+    events: &Receiver<Event>,
+) -> io::Result<Option<i32>> {
     forward_signals(sender.clone())?;
     let _claim = Claim::new()?;
     thread::Builder::new().spawn(move || {
-        while crossterm::event::read().is_ok_and(|event| sender.send(Event::Terminal(event)).is_ok()) {}
+        while crossterm::event::read()
+            .is_ok_and(|event| sender.send(Event::Terminal(event)).is_ok())
+        {}
         let _ = sender.send(Event::Interruption(Interruption::Request(Request::Quit)));
     })?;
     // Never dropped: its destructor would panic on reporting that a terminal that hung up has no cursor.
-    let blank = || Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()))).map(ManuallyDrop::new);
+    let blank = || {
+        Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
+            .map(ManuallyDrop::new)
+    };
     let mut screen = blank()?;
     loop {
         match drive(app, &mut screen, events)? {
@@ -80,9 +91,17 @@ fn in_terminal(app: &mut App, sender: Sender<Event>, events: &Receiver<Event>) -
 #[cfg(unix)]
 fn forward_signals(sender: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGCONT])?;
-    let event = |signal| Event::Interruption(if signal == SIGCONT { Interruption::Continued } else { Interruption::Signal(signal) });
-    thread::Builder::new().spawn(move || signals.forever().try_for_each(|signal| sender.send(event(signal))))?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGCONT])?;
+    let event = |signal| {
+        Event::Interruption(if signal == SIGCONT {
+            Interruption::Continued
+        } else {
+            Interruption::Signal(signal)
+        })
+    };
+    thread::Builder::new()
+        .spawn(move || signals.forever().try_for_each(|signal| sender.send(event(signal))))?;
     Ok(())
 }
 
@@ -91,20 +110,29 @@ fn forward_signals(_: Sender<Event>) -> io::Result<()> {
     Ok(())
 }
 
-fn drive<B: Backend>(app: &mut App, terminal: &mut Terminal<B>, events: &Receiver<Event>) -> Result<Interruption, B::Error> {
+fn drive<B: Backend>(
+    app: &mut App,
+    terminal: &mut Terminal<B>,
+    events: &Receiver<Event>,
+) -> Result<Interruption, B::Error> {
     let mut must_draw = true;
     loop {
         app.update(Instant::now());
         if let Some(request) = app.take_request() {
             return Ok(Interruption::Request(request));
         }
-        let grace = app.busy_since().map(|since| since + QUICK_JOB).filter(|&end| must_draw && end > Instant::now());
+        let grace = app
+            .busy_since()
+            .map(|since| since + QUICK_JOB)
+            .filter(|&end| must_draw && end > Instant::now());
         if grace.is_none() {
             terminal.draw(|frame| app.draw(frame))?;
             must_draw = false;
         }
         let first = match grace.or_else(|| app.deadline(Instant::now())) {
-            Some(deadline) => events.recv_timeout(deadline.saturating_duration_since(Instant::now())),
+            Some(deadline) => {
+                events.recv_timeout(deadline.saturating_duration_since(Instant::now()))
+            }
             None => events.recv().map_err(|_| RecvTimeoutError::Disconnected),
         };
         for event in first.into_iter().chain(events.try_iter()) {

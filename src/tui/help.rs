@@ -48,11 +48,19 @@ pub fn dialog(groups: &[Group]) -> Dialog {
 
 /// Every action with its keys, those that apply now first; and the actions in that order.
 pub fn palette(available: &[Action]) -> (Dialog, Vec<Action>) {
-    let bindings = BINDINGS.iter().sorted_by_key(|binding| !available.contains(&binding.action)).collect_vec();
+    let bindings =
+        BINDINGS.iter().sorted_by_key(|binding| !available.contains(&binding.action)).collect_vec();
     let entry = |binding: &&Binding| Entry {
-        heading: Some(if available.contains(&binding.action) { binding.group.into() } else { msg!("palette-elsewhere") }),
+        heading: Some(if available.contains(&binding.action) {
+            binding.group.into()
+        } else {
+            msg!("palette-elsewhere")
+        }),
         label: (binding.description)(),
         detail: binding.keys.iter().join(" ").into(),
     };
-    (Dialog::list(msg!("palette-title"), bindings.iter().map(entry).collect(), 0), bindings.iter().map(|binding| binding.action).collect())
+    (
+        Dialog::list(msg!("palette-title"), bindings.iter().map(entry).collect(), 0),
+        bindings.iter().map(|binding| binding.action).collect(),
+    )
 }

@@ -17,6 +17,8 @@ pub enum Action {
     Pause,
     Faster,
     Slower,
+    Guess,
+    StopGuessing,
 
     Feed,
     Unfeed,
@@ -38,6 +40,8 @@ pub enum Action {
     Restore,
 
     NextPane,
+    /// As `NextPane`, but never out of the step's own panes.
+    NextStepPane,
     PreviousPane,
     ScrollUp,
     ScrollDown,
@@ -51,6 +55,11 @@ pub enum Action {
     Check,
     Continue,
     Why,
+    Guide,
+    Tick,
+    Skip,
+    Reset,
+    ExportAnswers,
     Hint,
     TryWord,
     ToText,
@@ -153,6 +162,8 @@ pub static BINDINGS: &[Binding] = bindings! {
         Pause [Char(' ')] msg!("key-pause"), msg!("bar-pause");
         Faster [Char('+')] msg!("key-faster"), msg!("bar-faster");
         Slower [Char('-')] msg!("key-slower"), msg!("bar-slower");
+        Guess [Char('g')] msg!("key-guess"), msg!("bar-guess");
+        StopGuessing [Char('g')] msg!("key-stop-guessing"), msg!("bar-stop-guessing");
     }
     Methods {
         Feed [Enter] msg!("key-feed"), msg!("bar-feed");
@@ -182,9 +193,14 @@ pub static BINDINGS: &[Binding] = bindings! {
         ToGrid [Char('t'), Ctrl('e')] msg!("key-to-grid"), msg!("bar-to-grid");
         NextExercise [Char('n'), Ctrl('n')] msg!("key-next-exercise"), msg!("bar-next-exercise");
         PreviousExercise [Char('p')] msg!("key-previous-exercise");
+        Skip [Char('s')] msg!("key-skip"), msg!("bar-skip");
+        Reset [Char('R')] msg!("key-reset");
+        Guide [Char('g'), Char('!')] msg!("key-guide"), msg!("bar-guide");
+        Tick [Char(' ')] msg!("key-tick"), msg!("bar-tick");
+        ExportAnswers [Ctrl('s')] msg!("key-export-answers");
         List [Char('l'), Ctrl('l')] msg!("key-list"), msg!("bar-list");
         LeaveAnswer [Esc] msg!("key-leave-answer"), msg!("bar-leave-answer");
-        EditAnswer [Char('i'), Char('e'), Tab, Esc] msg!("key-edit-answer"), msg!("bar-edit");
+        EditAnswer [Char('i'), Char('e'), Esc] msg!("key-edit-answer"), msg!("bar-edit");
         CloseWalk [Esc, Backspace, Char('=')] msg!("key-close-walk"), msg!("bar-close-walk");
     }
     Grid {
@@ -204,6 +220,7 @@ pub static BINDINGS: &[Binding] = bindings! {
     }
     Panes {
         NextPane [Tab] msg!("key-next-pane"), msg!("bar-pane");
+        NextStepPane [Tab] msg!("key-next-step-pane");
         PreviousPane [BackTab] msg!("key-previous-pane");
         ScrollUp [Up] msg!("key-scroll-up");
         ScrollDown [Down] msg!("key-scroll-down");

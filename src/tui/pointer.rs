@@ -10,7 +10,7 @@ pub enum Pane {
     Step(usize),
     Input(usize),
     Answer,
-    Feedback,
+    Side(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,14 +49,26 @@ impl Pointer {
             _ => return None,
         };
         let at = Position::new(event.column, event.row);
-        Some(Self { gesture, at, targets: drawn.iter().filter(|(area, _)| area.contains(at)).map(|(_, target)| *target).collect() })
+        Some(Self {
+            gesture,
+            at,
+            targets: drawn
+                .iter()
+                .filter(|(area, _)| area.contains(at))
+                .map(|(_, target)| *target)
+                .collect(),
+        })
     }
 
     pub fn pane(&self) -> Option<Pane> {
-        self.targets.iter().find_map(|target| if let Target::Pane(pane) = target { Some(*pane) } else { None })
+        self.targets
+            .iter()
+            .find_map(|target| if let Target::Pane(pane) = target { Some(*pane) } else { None })
     }
 
     pub fn cell(&self) -> Option<(usize, usize)> {
-        self.targets.iter().find_map(|target| if let Target::Cell { row, column } = target { Some((*row, *column)) } else { None })
+        self.targets.iter().find_map(|target| {
+            if let Target::Cell { row, column } = target { Some((*row, *column)) } else { None }
+        })
     }
 }

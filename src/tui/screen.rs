@@ -7,15 +7,15 @@ use encoding_rs::Encoding;
 use ratatui::layout::Rect;
 
 use super::canvas::{Canvas, Tone};
+use super::config::Config;
 use super::dialog::{Dialog, Reply};
 use super::key::Capture;
 use super::keymap::{Action, Group};
-use super::config::Config;
 use super::pointer::Pointer;
-use crate::storage::Folders;
 use super::worker::Activity;
 use crate::i18n::{Locale, Text};
 use crate::notation::ReadOptions;
+use crate::storage::Folders;
 use crate::walkthrough::Span;
 
 /// What the command line has settled.
@@ -30,6 +30,8 @@ pub struct Setup {
     pub theme: Option<String>,
     /// `NO_COLOR` is set.
     pub is_colourless: bool,
+    /// The user may not reach files by their paths, nor a shell.
+    pub is_restricted: bool,
 }
 
 /// The parts of the interface that all modes share.
@@ -56,7 +58,6 @@ impl Shell {
 }
 
 pub trait Screen {
-    fn title(&self) -> Text;
     /// Where the user is, for the right of the top line.
     fn whereabouts(&self) -> Vec<Span>;
     fn help_groups(&self) -> &'static [Group];

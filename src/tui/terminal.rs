@@ -2,10 +2,10 @@
 
 use std::io;
 
-use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::terminal::{Clear, ClearType, 
-    EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::terminal::{
+    Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
 };
 use crossterm::{cursor, execute, style};
 
@@ -39,7 +39,13 @@ const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
 
 fn enter() -> io::Result<()> {
     enable_raw_mode()?;
-    execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All), EnableBracketedPaste, style::Print(MOUSE_ON))
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        Clear(ClearType::All),
+        EnableBracketedPaste,
+        style::Print(MOUSE_ON)
+    )
 }
 
 /// After a stop, during which the shell has set the terminal its own way.
@@ -63,7 +69,10 @@ pub fn copy(text: &str) -> io::Result<()> {
 
 /// Errors are ignored: after a hang-up there is no terminal to restore.
 fn restore() {
-    let _ = execute!(io::stdout(), style::Print(MOUSE_OFF), DisableBracketedPaste,
+    let _ = execute!(
+        io::stdout(),
+        style::Print(MOUSE_OFF),
+        DisableBracketedPaste,
         style::ResetColor,
         LeaveAlternateScreen,
         cursor::Show

@@ -78,9 +78,22 @@ impl TryFrom<String> for Colour {
 
 impl From<Ink> for Style {
     fn from(ink: Ink) -> Self {
-        let flags = [(ink.bold, Modifier::BOLD), (ink.dim, Modifier::DIM), (ink.underlined, Modifier::UNDERLINED), (ink.reversed, Modifier::REVERSED)];
-        let add_modifier = flags.into_iter().filter(|flag| flag.0).fold(Modifier::empty(), |all, flag| all | flag.1);
-        Self { fg: ink.fg.map(|colour| colour.0), bg: ink.bg.map(|colour| colour.0), add_modifier, ..Self::new() }
+        let flags = [
+            (ink.bold, Modifier::BOLD),
+            (ink.dim, Modifier::DIM),
+            (ink.underlined, Modifier::UNDERLINED),
+            (ink.reversed, Modifier::REVERSED),
+        ];
+        let add_modifier = flags
+            .into_iter()
+            .filter(|flag| flag.0)
+            .fold(Modifier::empty(), |all, flag| all | flag.1);
+        Self {
+            fg: ink.fg.map(|colour| colour.0),
+            bg: ink.bg.map(|colour| colour.0),
+            add_modifier,
+            ..Self::new()
+        }
     }
 }
 
@@ -95,24 +108,41 @@ fn stem(path: &Path) -> String {
 impl Theme {
     pub fn names(folders: &Folders) -> Vec<String> {
         let own = own_files(folders);
-        BUILT_IN.files().map(|file| file.path()).chain(own.iter().map(AsRef::as_ref)).map(stem).sorted().dedup().collect()
+        BUILT_IN
+            .files()
+            .map(|file| file.path())
+            .chain(own.iter().map(AsRef::as_ref))
+            .map(stem)
+            .sorted()
+            .dedup()
+            .collect()
     }
 
     /// A user's theme of this name, a built-in one, or the file at this path.
     pub fn load(name: &str, folders: &Folders) -> Result<Self, Text> {
-        let built_in = |name: &str| BUILT_IN.get_file(format!("{name}.ron")).and_then(|file| file.contents_utf8());
+        let built_in = |name: &str| {
+            BUILT_IN.get_file(format!("{name}.ron")).and_then(|file| file.contents_utf8())
+        };
         let default = Self::default().patched(built_in(DEFAULT).unwrap_or_default(), DEFAULT)?;
-        let from_file = |path: &Path| default.clone().patched(&source::load(path, None, &Budget::default())?, &path.to_string_lossy());
+        let from_file = |path: &Path| {
+            default.clone().patched(
+                &source::load(path, None, &Budget::default())?.text,
+                &path.to_string_lossy(),
+            )
+        };
         match (own_files(folders).into_iter().find(|path| stem(path) == name), built_in(name)) {
             (Some(path), _) => from_file(&path),
             (None, Some(text)) => default.clone().patched(text, name),
             (None, None) if Path::new(name).is_file() => from_file(Path::new(name)),
-            (None, None) => Err(msg!("theme-unknown", name = name, known = Self::names(folders).join(", "))),
+            (None, None) => {
+                Err(msg!("theme-unknown", name = name, known = Self::names(folders).join(", ")))
+            }
         }
     }
 
     fn patched(self, text: &str, file: &str) -> Result<Self, Text> {
-        let patch: Patch = versioned::parse(text, VERSION).map_err(|fault| terms::file_fault(file, fault))?;
+        let patch: Patch =
+            versioned::parse(text, VERSION).map_err(|fault| terms::file_fault(file, fault))?;
         let or = |ink: Option<Ink>, style: Style| ink.map_or(style, Style::from);
         Ok(Self {
             base: or(patch.base, self.base),
@@ -131,8 +161,12 @@ impl Theme {
 
     /// For the lines of a diagram, on which a background would make blocks.
     pub fn line(&self, mark: Mark) -> Style {
-        let has_background = |style: &Style| style.bg.is_some() || style.add_modifier.contains(Modifier::REVERSED);
-        [self.mark(mark), self.key].into_iter().find(|style| !has_background(style)).unwrap_or(self.heading)
+        let has_background =
+            |style: &Style| style.bg.is_some() || style.add_modifier.contains(Modifier::REVERSED);
+        [self.mark(mark), self.key]
+            .into_iter()
+            .find(|style| !has_background(style))
+            .unwrap_or(self.heading)
     }
 
     pub fn mark(&self, mark: Mark) -> Style {
@@ -151,19 +185,48 @@ mod tests {
     use crate::testing::english;
 
     fn styles(theme: &Theme) -> [Style; 10] {
-        [theme.border, theme.focus, theme.heading, theme.faint, theme.key, theme.selection, theme.read, theme.new, theme.good, theme.bad]
+        [
+            theme.border,
+            theme.focus,
+            theme.heading,
+            theme.faint,
+            theme.key,
+            theme.selection,
+            theme.read,
+            theme.new,
+            theme.good,
+            theme.bad,
+        ]
     }
 
     /// WCAG's relative luminance of xterm's sixteen colours.
     fn luminance(colour: Color) -> f64 {
         use Color::*;
         let palette = [
-            (Black, 0x000000), (Red, 0xcd0000), (Green, 0x00cd00), (Yellow, 0xcdcd00), (Blue, 0x0000ee), (Magenta, 0xcd00cd), (Cyan, 0x00cdcd), (Gray, 0xe5e5e5),
-            (DarkGray, 0x7f7f7f), (LightRed, 0xff0000), (LightGreen, 0x00ff00), (LightYellow, 0xffff00), (LightBlue, 0x5c5cff), (LightMagenta, 0xff00ff),
-            (LightCyan, 0x00ffff), (White, 0xffffff_u32),
+            (Black, 0x000000),
+            (Red, 0xcd0000),
+            (Green, 0x00cd00),
+            (Yellow, 0xcdcd00),
+            (Blue, 0x0000ee),
+            (Magenta, 0xcd00cd),
+            (Cyan, 0x00cdcd),
+            (Gray, 0xe5e5e5),
+            (DarkGray, 0x7f7f7f),
+            (LightRed, 0xff0000),
+            (LightGreen, 0x00ff00),
+            (LightYellow, 0xffff00),
+            (LightBlue, 0x5c5cff),
+            (LightMagenta, 0xff00ff),
+            (LightCyan, 0x00ffff),
+            (White, 0xffffff_u32),
         ];
-        let rgb = palette.into_iter().find(|entry| entry.0 == colour).unwrap_or_else(|| panic!("{colour} is not one of the sixteen")).1;
-        let linear = |shift: u32| ((f64::from(rgb >> shift & 255) / 255.0 + 0.055) / 1.055).powf(2.4);
+        let rgb = palette
+            .into_iter()
+            .find(|entry| entry.0 == colour)
+            .unwrap_or_else(|| panic!("{colour} is not one of the sixteen"))
+            .1;
+        let linear =
+            |shift: u32| ((f64::from(rgb >> shift & 255) / 255.0 + 0.055) / 1.055).powf(2.4);
         0.2126 * linear(16) + 0.7152 * linear(8) + 0.0722 * linear(0)
     }
 
@@ -173,20 +236,44 @@ mod tests {
         for name in Theme::names(&Folders::default()) {
             let theme = Theme::load(&name, &Folders::default()).unwrap();
             for (style, terminal) in styles(&theme).into_iter().cartesian_product([dark, light]) {
-                let (fg, bg) = (style.fg.or(theme.base.fg).unwrap_or(terminal.0), style.bg.or(theme.base.bg).unwrap_or(terminal.1));
+                let (fg, bg) = (
+                    style.fg.or(theme.base.fg).unwrap_or(terminal.0),
+                    style.bg.or(theme.base.bg).unwrap_or(terminal.1),
+                );
                 let (a, b) = (luminance(fg) + 0.05, luminance(bg) + 0.05);
-                assert!(a.max(b) / a.min(b) >= if name == "high-contrast" { 7.0 } else { 3.0 }, "{name}: {fg} on {bg}");
+                assert!(
+                    a.max(b) / a.min(b) >= if name == "high-contrast" { 7.0 } else { 3.0 },
+                    "{name}: {fg} on {bg}"
+                );
             }
         }
-        assert!(styles(&Theme::load(WITHOUT_COLOUR, &Folders::default()).unwrap()).iter().all(|style| style.fg.or(style.bg).is_none()));
+        assert!(
+            styles(&Theme::load(WITHOUT_COLOUR, &Folders::default()).unwrap())
+                .iter()
+                .all(|style| style.fg.or(style.bg).is_none())
+        );
     }
 
     #[test]
     fn a_users_theme_patches_the_default_and_a_broken_one_names_its_line() {
-        let theme = Theme::load(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/theme-1.ron"), &Folders::default()).unwrap();
-        assert_eq!(theme.read, Style::new().fg(Color::Rgb(255, 136, 0)).bg(Color::Indexed(17)).add_modifier(Modifier::BOLD));
+        let theme = Theme::load(
+            concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/theme-1.ron"),
+            &Folders::default(),
+        )
+        .unwrap();
+        assert_eq!(
+            theme.read,
+            Style::new()
+                .fg(Color::Rgb(255, 136, 0))
+                .bg(Color::Indexed(17))
+                .add_modifier(Modifier::BOLD)
+        );
         assert_eq!(theme.bad, Theme::load(DEFAULT, &Folders::default()).unwrap().bad);
-        let fault = english(&Theme::default().patched("(\n  version: 1,\n  read: (fg: \"purpel\"),\n)", "mine.ron").unwrap_err());
+        let fault = english(
+            &Theme::default()
+                .patched("(\n  version: 1,\n  read: (fg: \"purpel\"),\n)", "mine.ron")
+                .unwrap_err(),
+        );
         assert!(fault.starts_with("mine.ron: Line 3") && fault.contains("purpel"), "{fault}");
     }
 }

@@ -44,7 +44,13 @@ pub fn diagnose(
 fn explore(answer: &Dfa, reference: &Dfa, budget: &Budget) -> Result<Pairs, Halt> {
     let dfas = [answer, reference];
     if answer.len().saturating_mul(reference.len()) <= 100_000 {
-        return equivalence::explore(dfas, equivalence::is_moving, |_| false, budget, &mut Trace::off());
+        return equivalence::explore(
+            dfas,
+            equivalence::is_moving,
+            |_| false,
+            budget,
+            &mut Trace::off(),
+        );
     }
     Ok(equivalence::compare(dfas, budget, &mut Trace::off())?.pairs)
 }

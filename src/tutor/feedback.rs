@@ -1,38 +1,28 @@
 //! A check's findings, in words.
 
-use super::check::{Mistake, Report, Violation};
+use itertools::Itertools;
+
+use super::check::Report;
 use super::diagnosis::Diagnosis;
 use super::repair::{Edit, MOST_EDITS, Repair};
-use crate::algorithms::difference::Side;
+use super::slip::Slip;
+use crate::algorithms::grammar::derivation;
+use crate::algorithms::run::accepting_path;
+use crate::algorithms::{Trace, glushkov};
 use crate::i18n::{Text, msg};
-use crate::model::{Form, Word};
-use crate::notation::terms;
-use crate::walkthrough::run_path;
+use crate::model::{Budget, Form, Language, StateId, Word};
+use crate::notation::regex::Written;
+use crate::notation::{Syntax, terms};
+use crate::walkthrough::{run_path, subscript};
 
-impl From<&Violation> for Text {
-    fn from(violation: &Violation) -> Self {
-        match violation {
-            Violation::ForeignSymbol { symbol, alphabet } => {
-                let problem =
-                    msg!("violation-foreign", symbol = symbol, alphabet = alphabet.to_string());
-                let epsilon = matches!(symbol.as_str(), "e" | "е" | "E")
-                    .then(|| msg!("violation-meant-epsilon"));
-                Text::join([problem].into_iter().chain(epsilon), " ")
-            }
-            Violation::NotAnAutomaton(form) => msg!("violation-not-automaton", form = *form),
-            Violation::NoInitialState => msg!("violation-no-initial"),
-            Violation::SeveralInitialStates(states) => {
-                msg!("violation-initials", states = states.as_str())
-            }
-            Violation::EpsilonMove { state } => msg!("violation-epsilon", state = state.as_str()),
-            Violation::SeveralTargets { state, symbol, targets } => {
-                msg!(
-                    "violation-choice",
-                    state = state.as_str(),
-                    symbol = symbol,
-                    targets = targets.as_str()
-                )
-            }
+impl From<Slip> for Text {
+    fn from(slip: Slip) -> Self {
+        match slip {
+            Slip::OnlyEmptyWord => msg!("slip-empty-word"),
+            Slip::Complement => msg!("slip-complement"),
+            Slip::Mirror => msg!("slip-mirror"),
+            Slip::TooMuch => msg!("slip-too-much"),
+            Slip::TooLittle => msg!("slip-too-little"),
         }
     }
 }
@@ -43,31 +33,93 @@ fn spoken(word: &Word) -> Text {
 
 impl Report {
     /// What every learner is told: the verdict, and for a wrong language the witness with its run.
+    /// A DFA gets the first witness; any other answer gets one in each direction.
     pub fn verdict(&self) -> Vec<Text> {
-        let mut lines: Vec<Text> = self.violations.iter().map(Text::from).collect();
-        match &self.mistake {
-            Some(mistake) if self.violations.is_empty() => lines.extend(self.witness(mistake)),
-            Some(_) => {}
-            None if self.violations.is_empty() => lines.push(msg!("check-correct")),
-            None => lines.push(msg!("check-language-right")),
-        }
-        lines
+        let Some(mistake) = &self.mistake else { return vec![msg!("check-correct")] };
+        let (first, witnesses) = (&mistake.difference.witness, &mistake.witnesses);
+        let other = witnesses
+            .extra
+            .iter()
+            .chain(&witnesses.missed)
+            .filter(|&word| word != first && self.answer.form() != Form::Dfa);
+        let tell = |word: &Word| {
+            let fault = if self.dfas[0].accepts(word) {
+                msg!("witness-extra", word = spoken(word))
+            } else {
+                msg!("witness-missed", word = spoken(word))
+            };
+            [fault].into_iter().chain(self.evidence(word))
+        };
+        [first].into_iter().chain(other).flat_map(tell).collect()
     }
 
-    fn witness(&self, mistake: &Mistake) -> Vec<Text> {
-        let word = &mistake.difference.witness;
-        let mut lines = vec![match mistake.difference.accepted_by {
-            Side::First => msg!("witness-extra", word = spoken(word)),
-            Side::Second => msg!("witness-missed", word = spoken(word)),
-        }];
+    /// Why the answer treats `word` as it does: a run, a match or a derivation.
+    pub fn evidence(&self, word: &Word) -> Option<Text> {
         if self.answer.form() == Form::Dfa {
-            lines.push(self.run(word));
+            return Some(self.run(word));
+        } else if !self.dfas[0].accepts(word) {
+            let read = self.dfas[0].path(word).len();
+            let prefix = (read <= word.symbols().len())
+                .then(|| word.symbols()[..read].iter().cloned().collect::<Word>());
+            return prefix.map(|prefix| msg!("evidence-no-start", prefix = &prefix));
         }
-        lines
+        match &self.answer {
+            Language::Automaton(nfa) => {
+                let path = accepting_path(nfa, word)?;
+                let moves = path
+                    .iter()
+                    .map(|step| format!(" ─{}→ {}", nfa.label_name(step.label), nfa.name(step.to)))
+                    .join("");
+                Some(msg!(
+                    "evidence-run",
+                    path = format!("{}{moves}", nfa.name(path.first()?.from))
+                ))
+            }
+            Language::Regex(regex, alphabet) => {
+                let nfa =
+                    glushkov::positions(regex, alphabet, &Budget::default(), &mut Trace::off())
+                        .ok()?
+                        .automaton(alphabet, regex.letters() + 1, StateId::new);
+                let mut numbers = 1..;
+                let written = Written::decorated(regex, Syntax::Unix, &mut |_, letter| {
+                    letter + &subscript(numbers.next().unwrap_or(0))
+                });
+                let letters = accepting_path(&nfa, word)?
+                    .iter()
+                    .map(|step| &written.text[written.letters[step.to.index() - 1].clone()])
+                    .join("");
+                (!letters.is_empty()).then(|| {
+                    msg!(
+                        "evidence-match",
+                        regex = Text::shortened(&written.text, 200),
+                        letters = letters
+                    )
+                })
+            }
+            Language::Grammar(grammar) => Some(
+                derivation::leftmost(grammar, word)?
+                    .iter()
+                    .map(|form| grammar.spell(form))
+                    .join(" ⇒ ")
+                    .into(),
+            ),
+            Language::Flowchart(..) => None,
+        }
+    }
+
+    /// The classic slip, if it is one, and for a DFA the proof in its own states.
+    pub fn diagnosis(&self) -> Vec<Text> {
+        self.mistake
+            .as_ref()
+            .and_then(|mistake| mistake.slip)
+            .map(Text::from)
+            .into_iter()
+            .chain(self.proof())
+            .collect()
     }
 
     /// The run of `word` through the learner's DFA, and how it ends.
-    pub fn run(&self, word: &Word) -> Text {
+    fn run(&self, word: &Word) -> Text {
         let answer = &self.dfas[0];
         let ending = match answer.state_after(word) {
             Some(state) if answer.is_accepting(state) => {
@@ -80,7 +132,7 @@ impl Report {
         Text::join(path.into_iter().chain([ending]), "\n")
     }
 
-    pub fn diagnosis(&self) -> Option<Text> {
+    fn proof(&self) -> Option<Text> {
         let reference = &self.dfas[1];
         Some(match self.mistake.as_ref()?.diagnosis.as_ref()? {
             Diagnosis::Merged { state, words: [first, second], suffix } => {

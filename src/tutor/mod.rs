@@ -1,11 +1,19 @@
-//! Exercises, and the checking of answers.
+//! Exercises, the checking of answers, and what a learner has done.
 
+pub mod assess;
+pub mod audit;
 pub mod check;
 mod diagnosis;
+pub mod drill;
 pub mod feedback;
+pub mod guess;
 pub mod library;
 pub mod pack;
+pub mod problem;
+pub mod progress;
 mod repair;
 mod score;
+mod slip;
 #[cfg(test)]
 mod tests;
+mod violation;

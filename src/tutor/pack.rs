@@ -1,32 +1,76 @@
-//! The format of exercise packs.
+//! The format of exercise packs. docs/packs.md describes it for authors.
+
+use std::path::Path;
 
 use itertools::Itertools;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
+use super::drill::Topic;
 use crate::i18n::{Authored, Text, msg};
-use crate::model::{Alphabet, Budget, Language};
-use crate::notation::{self, ReadOptions, terms, word};
+use crate::model::Budget;
+use crate::notation::{source, terms};
 use crate::storage::versioned;
 
 pub const VERSION: u32 = 1;
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub struct Pack {
-    #[serde(rename = "version")]
-    _version: u32,
+    pub version: u32,
     pub id: String,
     pub title: Authored,
+    /// The drills that a miss in this pack brings back.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub topic: Option<Topic>,
     pub exercises: Vec<Exercise>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
+    #[default]
     Dfa,
+    MinimalDfa,
+    /// Within this many states.
+    Nfa(usize),
+    Regex,
+    /// Within this many letters.
+    ShortRegex(usize),
+    Grammar,
+    RightLinear,
+    LeftLinear,
+    /// The result of this method on what is given.
+    Method(String),
+    /// A DFA that starts from a broken one.
+    Mend,
+    /// Which of the example words are in the given language.
+    Sort,
+    /// A word in exactly one of the two given languages.
+    Distinguish,
 }
 
-#[derive(Clone, Debug, Deserialize)]
+impl Kind {
+    /// For scripts.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Dfa => "dfa",
+            Self::MinimalDfa => "minimal_dfa",
+            Self::Nfa(_) => "nfa",
+            Self::Regex => "regex",
+            Self::ShortRegex(_) => "short_regex",
+            Self::Grammar => "grammar",
+            Self::RightLinear => "right_linear",
+            Self::LeftLinear => "left_linear",
+            Self::Method(_) => "method",
+            Self::Mend => "mend",
+            Self::Sort => "sort",
+            Self::Distinguish => "distinguish",
+        }
+    }
+}
+
+/// A language is a text in any notation, or `@` and the name of a file beside the pack.
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub struct Exercise {
     pub id: String,
@@ -34,8 +78,19 @@ pub struct Exercise {
     pub alphabet: String,
     pub title: Authored,
     pub statement: Authored,
-    /// The language, in any notation.
-    pub reference: String,
+    /// Shown to the learner, as is `second`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub given: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub second: Option<String>,
+    /// The language of a right answer, where that is not the given one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reference: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub starter: Option<String>,
+    /// A right answer, worked out apart from the reference, so that each guards the other.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub solution: Option<String>,
     #[serde(default)]
     pub accepts: Vec<String>,
     #[serde(default)]
@@ -44,9 +99,20 @@ pub struct Exercise {
     pub hint: Authored,
     #[serde(default)]
     pub explanation: Authored,
-    /// A second answer in another notation, which guards the reference against slips.
-    #[serde(default)]
-    pub solution: Option<String>,
+}
+
+/// Ids become file names and parts of addresses.
+fn is_id(id: &str) -> bool {
+    id.starts_with(char::is_alphanumeric)
+        && id.chars().all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
+}
+
+/// The text of a new pack, for its author to go on from.
+pub fn template(id: &str) -> String {
+    let id: String =
+        id.chars().map(|letter| if letter.is_alphanumeric() { letter } else { '-' }).collect();
+    include_str!("template.ron")
+        .replace("my-pack", Some(id.trim_matches('-')).filter(|id| is_id(id)).unwrap_or("my-pack"))
 }
 
 impl Pack {
@@ -54,35 +120,28 @@ impl Pack {
     pub fn parse(text: &str, file: &str) -> Result<Self, Text> {
         let pack: Self =
             versioned::parse(text, VERSION).map_err(|fault| terms::file_fault(file, fault))?;
+        let ids = || pack.exercises.iter().map(|exercise| exercise.id.as_str());
         if pack.exercises.is_empty() {
             return Err(msg!("pack-empty", file = file));
-        }
-        if let Some(id) =
-            pack.exercises.iter().map(|exercise| exercise.id.as_str()).duplicates().next()
-        {
+        } else if let Some(id) = ids().duplicates().next() {
             return Err(msg!("pack-repeated-id", file = file, id = id));
+        } else if let Some(id) = ids().chain([pack.id.as_str()]).find(|id| !is_id(id)) {
+            return Err(msg!("pack-bad-id", file = file, id = id));
         }
         Ok(pack)
     }
-}
 
-impl Exercise {
-    pub fn alphabet(&self) -> Result<Alphabet, Text> {
-        word::read_alphabet(&self.alphabet).map_err(|error| self.fault("alphabet", error.problem))
-    }
-
-    pub fn reference(&self, budget: &Budget) -> Result<Language, Text> {
-        self.read_field("reference", &self.reference, budget)
-    }
-
-    pub fn read_field(&self, field: &str, text: &str, budget: &Budget) -> Result<Language, Text> {
-        let options = ReadOptions { alphabet: Some(self.alphabet()?), ..ReadOptions::default() };
-        let reading = notation::read(text, &options, budget)
-            .map_err(|error| self.fault(field, error.located(text)))?;
-        Ok(reading.language)
-    }
-
-    fn fault(&self, field: &str, problem: Text) -> Text {
-        msg!("exercise-broken", id = self.id.as_str(), field = field, problem = problem)
+    pub fn load(path: &Path) -> Result<Self, Text> {
+        let load =
+            |path: &Path| source::load(path, None, &Budget::default()).map(|loaded| loaded.text);
+        let mut pack = Self::parse(&load(path)?, &path.to_string_lossy())?;
+        for Exercise { given, second, reference, starter, solution, .. } in &mut pack.exercises {
+            for text in [given, second, reference, starter, solution].into_iter().flatten() {
+                if let Some(name) = text.strip_prefix('@') {
+                    *text = load(&source::beside(path, name.trim())?)?;
+                }
+            }
+        }
+        Ok(pack)
     }
 }

@@ -132,7 +132,10 @@ impl<'a> AutomatonView<'a> {
     }
 
     pub(super) fn shows_transition(&self, t: Transition) -> bool {
-        self.shows(t.from) && self.shows(t.to) && (self.is_filled)(t.from, t.label) && (self.is_drawn)(t)
+        self.shows(t.from)
+            && self.shows(t.to)
+            && (self.is_filled)(t.from, t.label)
+            && (self.is_drawn)(t)
     }
 
     pub(super) fn state_mark(&self, state: StateId) -> Mark {
@@ -157,13 +160,25 @@ impl<'a> AutomatonView<'a> {
             return by_rows;
         }
         let states = (0..by_rows.len).map(|index| by_rows.row(index)).collect_vec();
-        let header = [Text::default()].into_iter().chain(states.iter().map(|state| state.cells[0].text())).collect_vec();
-        let focus = (2..by_rows.header.len()).find(|&column| states.iter().any(|state| state.cells[column].mark != Mark::None)).map(|column| column - 1);
+        let header = [Text::default()]
+            .into_iter()
+            .chain(states.iter().map(|state| state.cells[0].text()))
+            .collect_vec();
+        let focus = (2..by_rows.header.len())
+            .find(|&column| states.iter().any(|state| state.cells[column].mark != Mark::None))
+            .map(|column| column - 1);
         let row = move |index: usize| {
-            let cells = states.iter().map(|state| if index == 0 { state.cells[1].clone().marked(state.mark) } else { state.cells[index + 1].clone() });
+            let cells = states.iter().map(|state| {
+                if index == 0 {
+                    state.cells[1].clone().marked(state.mark)
+                } else {
+                    state.cells[index + 1].clone()
+                }
+            });
             Row::new([Cell::new(by_rows.header[index + 1].clone())].into_iter().chain(cells))
         };
-        Table::new(header, 1 + usize::from(self.note.is_some()) + self.nfa.labels().len(), row).focused(focus.or(Some(0)))
+        Table::new(header, 1 + usize::from(self.note.is_some()) + self.nfa.labels().len(), row)
+            .focused(focus.or(Some(0)))
     }
 
     fn by_rows(&self) -> Table<'_> {
@@ -195,8 +210,7 @@ impl<'a> AutomatonView<'a> {
                 Cell::new(nfa.name(state)),
             ];
             let note = self.note.iter().map(|(_, note)| Cell::new(note(state)));
-            Row::new(lead.into_iter().chain(note).chain(moves))
-                .marked(self.state_mark(state))
+            Row::new(lead.into_iter().chain(note).chain(moves)).marked(self.state_mark(state))
         };
         Table::new(header, self.len(), row).with_lead(2).focused(focus)
     }

@@ -1,9 +1,9 @@
 //! Methods in a row, each fed with the result of the one before.
 
 use super::{Extra, Method, Outcome, Request, Settings, Topic, Walk, registry};
-use crate::notation::{self, ReadOptions, word};
 use crate::i18n::Text;
 use crate::model::{Budget, Form, Language};
+use crate::notation::{self, ReadOptions, word};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -70,13 +70,26 @@ impl Chain {
             })
         };
         // Before an operation the language was another one, so nothing goes back past it.
-        let (latest, earliest) = (forms.len() - 1, self.0.iter().rposition(|link| link.method.topic == Topic::Operations).map_or(0, |at| at + 1));
+        let (latest, earliest) = (
+            forms.len() - 1,
+            self.0
+                .iter()
+                .rposition(|link| link.method.topic == Topic::Operations)
+                .map_or(0, |at| at + 1),
+        );
         // Another method for a job that is done already gets the same input, so that the two compare.
         let is_rival = |&kept: &usize| {
             let done = self.0[kept].method;
-            done.topic == method.topic && done.gives == method.gives && done.needs() == method.needs() || done.gives == Some(Form::MinimalDfa) && done.gives == method.gives
+            done.topic == method.topic
+                && done.gives == method.gives
+                && done.needs() == method.needs()
+                || done.gives == Some(Form::MinimalDfa) && done.gives == method.gives
         };
-        (earliest..latest).rev().find(is_rival).and_then(at).or_else(|| (earliest..=latest).rev().find_map(at))
+        (earliest..latest)
+            .rev()
+            .find(is_rival)
+            .and_then(at)
+            .or_else(|| (earliest..=latest).rev().find_map(at))
     }
 
     /// Puts the method in its place. It converts its input by itself if the plan has methods between.
@@ -98,13 +111,25 @@ impl Chain {
     }
 
     /// The walk-through of the last link.
-    pub fn walk(&self, mut input: Language, options: &ReadOptions, budget: &Budget) -> Result<Walk, Text> {
+    pub fn walk(
+        &self,
+        mut input: Language,
+        options: &ReadOptions,
+        budget: &Budget,
+    ) -> Result<Walk, Text> {
         let origin = input.flowchart().cloned();
         let apply = |link: &Link, input: Language| {
-            let second = (link.method.extra() == Extra::SecondInput).then(|| notation::read(&link.operand, options, budget));
+            let second = (link.method.extra() == Extra::SecondInput)
+                .then(|| notation::read(&link.operand, options, budget));
             let request = Request {
-                second: second.transpose().map_err(|error| error.located(&link.operand))?.map(|reading| reading.language),
-                word: word::read(if link.method.extra() == Extra::Word { &link.operand } else { "" }, input.alphabet()),
+                second: second
+                    .transpose()
+                    .map_err(|error| error.located(&link.operand))?
+                    .map(|reading| reading.language),
+                word: word::read(
+                    if link.method.extra() == Extra::Word { &link.operand } else { "" },
+                    input.alphabet(),
+                ),
                 settings: link.settings.clone(),
                 titles: None,
                 syntax: options.syntax,
@@ -112,7 +137,9 @@ impl Chain {
             };
             link.method.apply(input, &request, budget)
         };
-        let Some((last, earlier)) = self.0.split_last() else { return apply(&Link::new(registry::OVERVIEW), input) };
+        let Some((last, earlier)) = self.0.split_last() else {
+            return apply(&Link::new(registry::OVERVIEW), input);
+        };
         for link in earlier {
             let walk = apply(link, input)?;
             match walk.outcome() {

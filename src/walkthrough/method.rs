@@ -9,7 +9,9 @@ use super::step::{Steps, Walk};
 use crate::algorithms::convert;
 use crate::algorithms::difference::over_one_alphabet;
 use crate::i18n::{Text, msg};
-use crate::model::{Alphabet, Budget, Dfa, Flowchart, Form, Grammar, Language, Linearity, Nfa, Regex, Word};
+use crate::model::{
+    Alphabet, Budget, Dfa, Flowchart, Form, Grammar, Language, Linearity, Nfa, Regex, Word,
+};
 use crate::notation::{Syntax, word};
 
 pub struct Method {
@@ -151,12 +153,29 @@ impl Context<'_> {
 
     /// The places among `candidates` of the items of a list setting.
     pub fn list(&self, setting: &Setting, candidates: &[String]) -> Result<Vec<usize>, Text> {
-        let items = word::read_list(self.request.settings.get(setting.name).map_or("", String::as_str)).map_err(|error| error.problem)?;
+        let items =
+            word::read_list(self.request.settings.get(setting.name).map_or("", String::as_str))
+                .map_err(|error| error.problem)?;
         if let Some(item) = items.iter().duplicates().next() {
             return Err(msg!("setting-repeated", setting = setting.name, item = item.as_str()));
         }
-        let unknown = |item: &str| msg!("setting-unknown", setting = setting.name, item = item, known = Text::shortened(&candidates.join(", "), 200));
-        items.iter().map(|item| candidates.iter().position(|candidate| candidate == item).ok_or_else(|| unknown(item))).collect()
+        let unknown = |item: &str| {
+            msg!(
+                "setting-unknown",
+                setting = setting.name,
+                item = item,
+                known = Text::shortened(&candidates.join(", "), 200)
+            )
+        };
+        items
+            .iter()
+            .map(|item| {
+                candidates
+                    .iter()
+                    .position(|candidate| candidate == item)
+                    .ok_or_else(|| unknown(item))
+            })
+            .collect()
     }
 
     pub fn titles(&self) -> [Text; 2] {
@@ -178,7 +197,9 @@ impl Method {
         match self.build {
             Build::Anything(_) => true,
             Build::Regex(_) => form == Form::Regex,
-            Build::Automaton(_) | Build::TwoAutomata(_) | Build::AutomatonAndWord(_) => form.is_automaton(),
+            Build::Automaton(_) | Build::TwoAutomata(_) | Build::AutomatonAndWord(_) => {
+                form.is_automaton()
+            }
             Build::Dfa(_) | Build::TidyDfa(_) | Build::TwoDfas(_) => form.is_deterministic(),
             Build::Grammar(_) => form == Form::Grammar,
             Build::Flowchart(_) => form == Form::Flowchart,
@@ -192,7 +213,10 @@ impl Method {
             Build::Dfa(_) | Build::TidyDfa(_) | Build::TwoDfas(_) => msg!("needs-dfa"),
             Build::Grammar(_) => msg!("needs-grammar"),
             Build::Flowchart(_) => msg!("needs-flowchart"),
-            Build::Anything(_) | Build::Automaton(_) | Build::TwoAutomata(_) | Build::AutomatonAndWord(_) => msg!("needs-automaton"),
+            Build::Anything(_)
+            | Build::Automaton(_)
+            | Build::TwoAutomata(_)
+            | Build::AutomatonAndWord(_) => msg!("needs-automaton"),
         }
     }
 
@@ -206,34 +230,80 @@ impl Method {
             _ => None,
         };
         let route = registry::route(form, self).unwrap_or_default();
-        let forms = [form].into_iter().chain(route.iter().filter_map(|method| method.gives)).chain(last_stop);
-        (!self.takes(form)).then(|| msg!("converted-first", input = title, needs = self.needs(), route = Text::join(forms, " › ")))
+        let forms = [form]
+            .into_iter()
+            .chain(route.iter().filter_map(|method| method.gives))
+            .chain(last_stop);
+        (!self.takes(form)).then(|| {
+            msg!(
+                "converted-first",
+                input = title,
+                needs = self.needs(),
+                route = Text::join(forms, " › ")
+            )
+        })
     }
 
-    pub fn apply(&'static self, input: Language, request: &Request, budget: &Budget) -> Result<Walk, Text> {
-        let context = &Context { request, budget, origin: input.flowchart().or(request.origin.as_ref()).cloned() };
+    pub fn apply(
+        &'static self,
+        input: Language,
+        request: &Request,
+        budget: &Budget,
+    ) -> Result<Walk, Text> {
+        let context = &Context {
+            request,
+            budget,
+            origin: input.flowchart().or(request.origin.as_ref()).cloned(),
+        };
         let second = request.second.as_ref().filter(|_| self.extra() == Extra::SecondInput);
-        let titles = if second.is_some() { context.titles() } else { [msg!("input"), Text::default()] };
-        let preface = [&input].into_iter().chain(second).zip(titles).filter_map(|(input, title)| self.conversion(input.form(), title)).collect();
+        let titles =
+            if second.is_some() { context.titles() } else { [msg!("input"), Text::default()] };
+        let preface = [&input]
+            .into_iter()
+            .chain(second)
+            .zip(titles)
+            .filter_map(|(input, title)| self.conversion(input.form(), title))
+            .collect();
         let second = || second.ok_or_else(|| msg!("needs-second", method = self.name));
-        let automaton = |input: &Language| convert::to_nfa(input, budget).map(|nfa| nfa.into_owned());
-        let tidy = |input: &Language| if input.form() == Form::Dfa { convert::to_dfa(input, budget) } else { convert::to_tidy_dfa(input, budget) };
+        let automaton =
+            |input: &Language| convert::to_nfa(input, budget).map(|nfa| nfa.into_owned());
+        let tidy = |input: &Language| {
+            if input.form() == Form::Dfa {
+                convert::to_dfa(input, budget)
+            } else {
+                convert::to_tidy_dfa(input, budget)
+            }
+        };
         let steps = match (&self.build, input) {
             (Build::Anything(build), input) => build(input, context),
-            (Build::Regex(build), Language::Regex(regex, alphabet)) => build(regex, alphabet, context),
-            (Build::Regex(build), input) => build(convert::to_regex(&input, budget)?, input.alphabet().clone(), context),
+            (Build::Regex(build), Language::Regex(regex, alphabet)) => {
+                build(regex, alphabet, context)
+            }
+            (Build::Regex(build), input) => {
+                build(convert::to_regex(&input, budget)?, input.alphabet().clone(), context)
+            }
             (Build::Grammar(build), Language::Grammar(grammar)) => build(grammar, context),
-            (Build::Grammar(build), input) => build(convert::to_grammar(&input, Linearity::Right, budget)?, context),
+            (Build::Grammar(build), input) => {
+                build(convert::to_grammar(&input, Linearity::Right, budget)?, context)
+            }
             (Build::Flowchart(build), Language::Flowchart(chart, _)) => build(chart, context),
             (Build::Flowchart(build), input) => build(convert::to_chart(&input, budget)?, context),
             (Build::Automaton(build), input) => build(automaton(&input)?, context),
-            (Build::AutomatonAndWord(build), input) => build(automaton(&input)?, request.word.clone(), context),
+            (Build::AutomatonAndWord(build), input) => {
+                build(automaton(&input)?, request.word.clone(), context)
+            }
             (Build::Dfa(build), input) => build(convert::to_dfa(&input, budget)?, context),
             (Build::TidyDfa(build), input) => build(tidy(&input)?, context),
-            (Build::TwoDfas(build), input) => build(over_one_alphabet(&tidy(&input)?, &tidy(second()?)?, budget)?, context),
-            (Build::TwoAutomata(build), input) => {
-                build([automaton(&input)?.widened(second()?.alphabet()), automaton(second()?)?.widened(input.alphabet())], context)
+            (Build::TwoDfas(build), input) => {
+                build(over_one_alphabet(&tidy(&input)?, &tidy(second()?)?, budget)?, context)
             }
+            (Build::TwoAutomata(build), input) => build(
+                [
+                    automaton(&input)?.widened(second()?.alphabet()),
+                    automaton(second()?)?.widened(input.alphabet()),
+                ],
+                context,
+            ),
         }?;
         Ok(Walk { method: self, preface, stage_starts: steps.stage_starts(), steps })
     }

@@ -5,21 +5,23 @@
 
 mod automaton_scene;
 mod automaton_view;
-mod scene;
 mod chain;
+mod language_panel;
 mod method;
 mod methods;
 mod panel;
 mod phrases;
 pub mod registry;
+mod scene;
 mod step;
 #[cfg(test)]
 mod tests;
 
 pub use automaton_view::{AutomatonView, Orientation, state_marks};
 pub use chain::{Chain, Plan};
+pub use language_panel::language_panel;
 pub use method::{Extra, Method, Request, Setting, SettingKind, Settings, Topic};
 pub use panel::{Cell, MOST_DRAWN, Mark, Panel, Role, Row, Span, Table};
-pub use phrases::run_path;
+pub use phrases::{run_path, subscript};
 pub use scene::Scene;
-pub use step::{Outcome, Step, Walk};
+pub use step::{Answer, Outcome, Question, Step, Walk};

@@ -64,7 +64,11 @@ pub fn quote(regex: &Regex, syntax: Syntax) -> String {
 
 /// As [`quote`], in brackets if it could not stand in a concatenation without them.
 pub fn factor(regex: &Regex, syntax: Syntax) -> String {
-    if regex.alternatives().len() > 1 { format!("({})", quote(regex, syntax)) } else { quote(regex, syntax) }
+    if regex.alternatives().len() > 1 {
+        format!("({})", quote(regex, syntax))
+    } else {
+        quote(regex, syntax)
+    }
 }
 
 pub fn regex_lines(regex: &Regex, syntax: Syntax) -> Table<'static> {
@@ -72,10 +76,18 @@ pub fn regex_lines(regex: &Regex, syntax: Syntax) -> Table<'static> {
 }
 
 pub fn subscript(number: usize) -> String {
-    number.to_string().chars().filter_map(|digit| "₀₁₂₃₄₅₆₇₈₉".chars().nth(digit.to_digit(10)? as usize)).collect()
+    number
+        .to_string()
+        .chars()
+        .filter_map(|digit| "₀₁₂₃₄₅₆₇₈₉".chars().nth(digit.to_digit(10)? as usize))
+        .collect()
 }
 
 /// The steps at which a run of equal keys starts, when the first key belongs to step `first`.
 pub fn starts_of_runs<K: PartialEq>(keys: impl IntoIterator<Item = K>, first: usize) -> Vec<usize> {
-    keys.into_iter().enumerate().dedup_by(|a, b| a.1 == b.1).map(|(index, _)| first + index).collect()
+    keys.into_iter()
+        .enumerate()
+        .dedup_by(|a, b| a.1 == b.1)
+        .map(|(index, _)| first + index)
+        .collect()
 }

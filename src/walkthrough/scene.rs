@@ -22,7 +22,12 @@ pub struct Scene {
 impl Scene {
     /// The node that should be in view.
     pub fn focus(&self) -> Option<usize> {
-        let edge = |wanted| self.edges.iter().position(|edge| edge.as_ref().is_some_and(|edge| edge.1 == wanted)).map(|edge| self.figure.edges[edge].to);
+        let edge = |wanted| {
+            self.edges
+                .iter()
+                .position(|edge| edge.as_ref().is_some_and(|edge| edge.1 == wanted))
+                .map(|edge| self.figure.edges[edge].to)
+        };
         let node = |wanted| self.nodes.iter().position(|&node| node == Some(wanted));
         edge(Mark::New).or(node(Mark::New)).or(edge(Mark::Read)).or(node(Mark::Read))
     }
@@ -54,11 +59,25 @@ impl Scene {
                 NodeKind::Operation => Shape::Operation,
                 NodeKind::Decision => Shape::Decision,
             };
-            let text = if node.text.is_empty() || node.text == node.name { node.name.clone() } else { format!("{}: {}", node.name, node.text) };
-            scene.add_node(Node { text: folded(&locale.show(&Text::shortened(&text, 200))), shape, is_initial: id == chart.start }, node_mark(id));
+            let text = if node.text.is_empty() || node.text == node.name {
+                node.name.clone()
+            } else {
+                format!("{}: {}", node.name, node.text)
+            };
+            scene.add_node(
+                Node {
+                    text: folded(&locale.show(&Text::shortened(&text, 200))),
+                    shape,
+                    is_initial: id == chart.start,
+                },
+                node_mark(id),
+            );
             for arrow in &node.arrows {
                 let label = locale.show(&mermaid::arrow_label(arrow).into());
-                scene.add_edge(Edge { from: id.0, to: arrow.to.0, label: label.clone() }, arrow_mark(id, arrow.to).map(|mark| (label, mark)));
+                scene.add_edge(
+                    Edge { from: id.0, to: arrow.to.0, label: label.clone() },
+                    arrow_mark(id, arrow.to).map(|mark| (label, mark)),
+                );
             }
         }
         scene
@@ -68,6 +87,12 @@ impl Scene {
 /// In lines that suit a box.
 fn folded(text: &str) -> String {
     const WIDTH: usize = 26;
-    let join = |line: String, word: String| if line.chars().count() + word.chars().count() < WIDTH { Ok(format!("{line} {word}")) } else { Err((line, word)) };
+    let join = |line: String, word: String| {
+        if line.chars().count() + word.chars().count() < WIDTH {
+            Ok(format!("{line} {word}"))
+        } else {
+            Err((line, word))
+        }
+    };
     text.split_whitespace().map(str::to_owned).coalesce(join).join("\n")
 }

@@ -2,14 +2,14 @@
 
 use itertools::Itertools;
 
+use super::phrases::quote;
 use super::{Method, Panel};
 use crate::algorithms::difference::Difference;
 use crate::algorithms::run::Verdict;
-use crate::i18n::{Text, msg};
-use super::phrases::quote;
 use crate::algorithms::test_words::Test;
+use crate::i18n::{Text, msg};
 use crate::model::{Language, Regex};
-use crate::notation::Syntax;
+use crate::notation::{Syntax, word};
 
 pub struct Step<'a> {
     /// The part of the method that the step belongs to.
@@ -76,7 +76,7 @@ pub enum Answer {
 impl From<&Answer> for Text {
     fn from(answer: &Answer) -> Self {
         let set = |names: &Vec<String>| {
-            if names.is_empty() { "∅".into() } else { format!("{{{}}}", names.join(",")) }
+            if names.is_empty() { "∅".into() } else { format!("{{{}}}", word::write_list(names)) }
         };
         match answer {
             Answer::Set(names) => set(names).into(),

@@ -92,7 +92,10 @@ impl Terminal {
     /// Returns false when the program has closed the terminal.
     fn read_more(&mut self) -> bool {
         let chunk = self.output.recv_timeout(PATIENCE);
-        chunk.inspect(|chunk| self.parser.process(chunk)).map(|chunk| self.written.extend(chunk)).is_ok()
+        chunk
+            .inspect(|chunk| self.parser.process(chunk))
+            .map(|chunk| self.written.extend(chunk))
+            .is_ok()
     }
 
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {

@@ -28,7 +28,10 @@ fn grow(grammar: &Grammar, counted: impl Fn(&Rule) -> bool) -> Rounds {
     let (mut has_joined, mut rounds) = (vec![false; grammar.names.len()], Rounds::new());
     loop {
         let lefts = ready.drain(..).map(|index| rules[index].left);
-        let round = lefts.filter(|id| !std::mem::replace(&mut has_joined[id.index()], true)).sorted().collect_vec();
+        let round = lefts
+            .filter(|id| !std::mem::replace(&mut has_joined[id.index()], true))
+            .sorted()
+            .collect_vec();
         if round.is_empty() {
             return rounds;
         }
@@ -53,7 +56,13 @@ pub fn nullable(grammar: &Grammar) -> Rounds {
 /// Breadth first from `starts`.
 pub fn spread(successors: &[Vec<usize>], starts: Vec<usize>) -> Rounds {
     let mut seen = vec![false; successors.len()];
-    let mut unseen = |nodes: Vec<usize>| nodes.into_iter().filter(|&node| !std::mem::replace(&mut seen[node], true)).sorted().collect_vec();
+    let mut unseen = |nodes: Vec<usize>| {
+        nodes
+            .into_iter()
+            .filter(|&node| !std::mem::replace(&mut seen[node], true))
+            .sorted()
+            .collect_vec()
+    };
     let (mut round, mut rounds) = (unseen(starts), Rounds::new());
     while !round.is_empty() {
         rounds.push(round.iter().copied().map(NonterminalId::new).collect());
@@ -81,7 +90,8 @@ pub fn substantial(grammar: &Grammar) -> Vec<bool> {
     for rule in &grammar.rules {
         rule.nonterminals().for_each(|id| users[id.index()].push(rule.left.index()));
     }
-    let with_terminal = grammar.rules.iter().filter(|rule| rule.nonterminals().count() < rule.right.len());
+    let with_terminal =
+        grammar.rules.iter().filter(|rule| rule.nonterminals().count() < rule.right.len());
     membership(grammar, &spread(&users, with_terminal.map(|rule| rule.left.index()).collect()))
 }
 
@@ -101,14 +111,21 @@ type Occurrence = (usize, usize);
 /// non-empty words, as its sentential forms.
 pub fn self_embedding(grammar: &Grammar) -> Option<Vec<Vec<Item>>> {
     let (component, is_substantial) = (components(&mentions(grammar)), substantial(grammar));
-    let gives_letters = |item: &Item| item.nonterminal().is_none_or(|id| is_substantial[id.index()]);
+    let gives_letters =
+        |item: &Item| item.nonterminal().is_none_or(|id| is_substantial[id.index()]);
     let mut recursive: Vec<Vec<(Occurrence, [bool; 2])>> = vec![Vec::new(); grammar.names.len()];
     let mut sides = vec![[false; 2]; grammar.names.len()];
     for (index, rule) in grammar.rules.iter().enumerate() {
         let own = component[rule.left.index()];
-        let (first, last) = (rule.right.iter().position(gives_letters), rule.right.iter().rposition(gives_letters));
-        for place in rule.right.iter().positions(|item| item.nonterminal().is_some_and(|id| component[id.index()] == own)) {
-            let grows = [first.is_some_and(|first| first < place), last.is_some_and(|last| last > place)];
+        let (first, last) =
+            (rule.right.iter().position(gives_letters), rule.right.iter().rposition(gives_letters));
+        for place in rule
+            .right
+            .iter()
+            .positions(|item| item.nonterminal().is_some_and(|id| component[id.index()] == own))
+        {
+            let grows =
+                [first.is_some_and(|first| first < place), last.is_some_and(|last| last > place)];
             recursive[rule.left.index()].push(((index, place), grows));
             sides[own] = [sides[own][0] || grows[0], sides[own][1] || grows[1]];
         }
@@ -120,14 +137,18 @@ pub fn self_embedding(grammar: &Grammar) -> Option<Vec<Vec<Item>>> {
     let mut queue = VecDeque::from([(root, [false; 2])]);
     while let Some(node @ (id, grown)) = queue.pop_front() {
         for &((rule, place), grows) in &recursive[id] {
-            let next = (grammar.rules[rule].right[place].nonterminal()?.index(), [grown[0] || grows[0], grown[1] || grows[1]]);
+            let next = (
+                grammar.rules[rule].right[place].nonterminal()?.index(),
+                [grown[0] || grows[0], grown[1] || grows[1]],
+            );
             if next != (root, [false; 2]) && !came_by.contains_key(&next) {
                 came_by.insert(next, (node, (rule, place)));
                 queue.push_back(next);
             }
         }
     }
-    let way = std::iter::successors(came_by.get(&(root, [true; 2])), |(node, _)| came_by.get(node)).collect_vec();
+    let way = std::iter::successors(came_by.get(&(root, [true; 2])), |(node, _)| came_by.get(node))
+        .collect_vec();
     let (mut forms, mut at) = (Vec::new(), 0);
     let mut form = vec![Item::Nonterminal(NonterminalId::new(root))];
     for (done, &&(_, (rule, place))) in way.iter().rev().enumerate() {

@@ -7,7 +7,9 @@ use itertools::Itertools;
 
 use super::analysis;
 use crate::algorithms::components::components;
-use crate::model::{Budget, Grammar, Halt, Item, Label, Limit, Names, Nfa, NonterminalId, Rule, StateId, Transition};
+use crate::model::{
+    Budget, Grammar, Halt, Item, Label, Limit, Names, Nfa, NonterminalId, Rule, StateId, Transition,
+};
 
 pub fn to_nfa(grammar: &Grammar, budget: &Budget) -> Result<Nfa, Halt> {
     let mut grammar = analysis::without_useless(grammar);
@@ -22,17 +24,26 @@ pub fn to_nfa(grammar: &Grammar, budget: &Budget) -> Result<Nfa, Halt> {
     let component = components(&analysis::mentions(&grammar));
     let rules_of = grammar.rules.iter().into_group_map_by(|rule| component[rule.left.index()]);
 
-    let mut builder = Builder { grammar: &grammar, states: 2, transitions: Vec::new(), calls: Vec::new() };
+    let mut builder =
+        Builder { grammar: &grammar, states: 2, transitions: Vec::new(), calls: Vec::new() };
     builder.calls.push((StateId::new(0), grammar.start, StateId::new(1)));
     while let Some((from, called, to)) = builder.calls.pop() {
         budget.check(Limit::States, builder.states)?;
         budget.check(Limit::Work, 4 * (builder.transitions.len() + builder.calls.len()))?;
         let own = component[called.index()];
         let rules = rules_of.get(&own).map_or(&[][..], Vec::as_slice);
-        builder.copy(from, called, to, rules, |item| item.nonterminal().filter(|id| component[id.index()] == own));
+        builder.copy(from, called, to, rules, |item| {
+            item.nonterminal().filter(|id| component[id.index()] == own)
+        });
     }
     let accepting = (0..builder.states).map(|state| state == 1).collect();
-    Ok(Nfa::new(grammar.alphabet.clone(), Names::CountingFrom(0), vec![StateId::new(0)], accepting, builder.transitions))
+    Ok(Nfa::new(
+        grammar.alphabet.clone(),
+        Names::CountingFrom(0),
+        vec![StateId::new(0)],
+        accepting,
+        builder.transitions,
+    ))
 }
 
 struct Builder<'a> {
@@ -49,19 +60,32 @@ impl Builder<'_> {
         StateId::new(self.states - 1)
     }
 
-    fn copy(&mut self, from: StateId, called: NonterminalId, to: StateId, rules: &[&Rule], member: impl Fn(&Item) -> Option<NonterminalId>) {
-        let is_left = rules.iter().any(|rule| rule.right.len() > 1 && member(&rule.right[0]).is_some());
+    fn copy(
+        &mut self,
+        from: StateId,
+        called: NonterminalId,
+        to: StateId,
+        rules: &[&Rule],
+        member: impl Fn(&Item) -> Option<NonterminalId>,
+    ) {
+        let is_left =
+            rules.iter().any(|rule| rule.right.len() > 1 && member(&rule.right[0]).is_some());
         let members = rules.iter().map(|rule| rule.left).chain([called]).unique();
         let state_of: rustc_hash::FxHashMap<_, _> = members.map(|id| (id, self.state())).collect();
         for rule in rules {
             let end = if is_left { rule.right.split_first() } else { rule.right.split_last() };
             let recursion = end.and_then(|(item, rest)| Some((state_of[&member(item)?], rest)));
-            let (other, items) = recursion.unwrap_or((if is_left { from } else { to }, &rule.right));
+            let (other, items) =
+                recursion.unwrap_or((if is_left { from } else { to }, &rule.right));
             let own = state_of[&rule.left];
             if is_left { self.path(other, items, own) } else { self.path(own, items, other) }
         }
         let own = state_of[&called];
-        self.transitions.push(if is_left { Transition::empty(own, to) } else { Transition::empty(from, own) });
+        self.transitions.push(if is_left {
+            Transition::empty(own, to)
+        } else {
+            Transition::empty(from, own)
+        });
     }
 
     fn path(&mut self, mut from: StateId, items: &[Item], end: StateId) {
@@ -71,7 +95,13 @@ impl Builder<'_> {
             match item {
                 Item::Nonterminal(id) => self.calls.push((from, *id, to)),
                 Item::Terminal(symbol) => {
-                    self.transitions.extend(self.grammar.alphabet.id(symbol).map(|id| Transition { from, label: Label::Symbol(id), to }));
+                    self.transitions.extend(
+                        self.grammar.alphabet.id(symbol).map(|id| Transition {
+                            from,
+                            label: Label::Symbol(id),
+                            to,
+                        }),
+                    );
                 }
             }
             from = to;

@@ -2,7 +2,9 @@
 
 use itertools::Itertools;
 
-use crate::model::{Grammar, Item, Label, Linearity, Nfa, NonterminalId, Rule, StateId, unused_name};
+use crate::model::{
+    Grammar, Item, Label, Linearity, Nfa, NonterminalId, Rule, StateId, unused_name,
+};
 
 /// Nonterminal i stands for state i. A new start symbol, where one is needed, comes last.
 pub fn to_grammar(nfa: &Nfa, side: Linearity) -> Grammar {
@@ -16,7 +18,11 @@ pub fn to_grammar(nfa: &Nfa, side: Linearity) -> Grammar {
         several => {
             names.push(unused_name("S", |name| names.iter().any(|taken| taken == name)));
             let left = NonterminalId::new(nfa.len());
-            rules.extend(several.iter().map(|&state| Rule { left, right: vec![Item::Nonterminal(id(state))] }));
+            rules.extend(
+                several
+                    .iter()
+                    .map(|&state| Rule { left, right: vec![Item::Nonterminal(id(state))] }),
+            );
             left
         }
     };
@@ -24,11 +30,16 @@ pub fn to_grammar(nfa: &Nfa, side: Linearity) -> Grammar {
         for transition in source.row(state) {
             let mut right = vec![Item::Nonterminal(id(transition.to))];
             if let Label::Symbol(symbol) = transition.label {
-                right.insert(usize::from(side == Linearity::Left), Item::Terminal(nfa.alphabet().symbol(symbol).clone()));
+                right.insert(
+                    usize::from(side == Linearity::Left),
+                    Item::Terminal(nfa.alphabet().symbol(symbol).clone()),
+                );
             }
             rules.push(Rule { left: id(state), right });
         }
-        rules.extend(source.is_accepting(state).then(|| Rule { left: id(state), right: Vec::new() }));
+        rules.extend(
+            source.is_accepting(state).then(|| Rule { left: id(state), right: Vec::new() }),
+        );
     }
     Grammar { alphabet: nfa.alphabet().clone(), names, start, rules }
 }
@@ -37,12 +48,17 @@ pub fn to_grammar(nfa: &Nfa, side: Linearity) -> Grammar {
 fn nonterminal_names(nfa: &Nfa) -> Vec<String> {
     let capitalised = |state| {
         let name = nfa.name(state);
-        let mut letters = Some(name.chars()).filter(|_| name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_'))?;
+        let mut letters = Some(name.chars()).filter(|_| {
+            name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
+        })?;
         match letters.next()? {
-            first if first.is_ascii_alphabetic() => Some(format!("{}{}", first.to_ascii_uppercase(), letters.as_str())),
+            first if first.is_ascii_alphabetic() => {
+                Some(format!("{}{}", first.to_ascii_uppercase(), letters.as_str()))
+            }
             _ => Some(format!("Q{name}")),
         }
     };
     let own: Option<Vec<String>> = nfa.states().map(capitalised).collect();
-    own.filter(|names| names.iter().all_unique()).unwrap_or_else(|| (1..=nfa.len()).map(|number| format!("N{number}")).collect())
+    own.filter(|names| names.iter().all_unique())
+        .unwrap_or_else(|| (1..=nfa.len()).map(|number| format!("N{number}")).collect())
 }

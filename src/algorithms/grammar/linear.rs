@@ -2,7 +2,8 @@
 
 use crate::algorithms::Trace;
 use crate::model::{
-    Budget, Grammar, Halt, Item, Label, Limit, Linearity, Nfa, NfaBuilder, StateId, Transition, unused_name,
+    Budget, Grammar, Halt, Item, Label, Limit, Linearity, Nfa, NfaBuilder, StateId, Transition,
+    unused_name,
 };
 
 /// One rule has become a path. An ε-rule of a right-linear grammar has only its end.
@@ -80,7 +81,11 @@ pub fn to_nfa(
             states.iter().map(|state| state.index() + 1).max().unwrap_or(0),
         )?;
         // The builder got the alphabet in order, so its labels are those of the automaton.
-        let transitions: Vec<_> = states.windows(2).zip(labels).map(|(ends, label)| Transition { from: ends[0], label, to: ends[1] }).collect();
+        let transitions: Vec<_> = states
+            .windows(2)
+            .zip(labels)
+            .map(|(ends, label)| Transition { from: ends[0], label, to: ends[1] })
+            .collect();
         transitions.iter().for_each(|t| builder.connect(t.from, t.label, t.to));
         trace.record(|| Path { rule: index, transitions, end: to })?;
     }

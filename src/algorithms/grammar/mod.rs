@@ -1,6 +1,7 @@
 //! Grammars to automata, and back.
 
 pub mod analysis;
+pub mod derivation;
 pub mod direct;
 pub mod from_automaton;
 pub mod linear;

@@ -36,13 +36,27 @@ pub enum Reason {
     /// A nonterminal's rules get their variants without nullable symbols.
     Variants(NonterminalId),
     /// The ε-rules go. If the language has ε, the start symbol, perhaps a new one, keeps its own.
-    EpsilonRulesDropped { keeps_empty_word: bool },
-    Chain { nonterminal: NonterminalId, reached: Vec<NonterminalId> },
+    EpsilonRulesDropped {
+        keeps_empty_word: bool,
+    },
+    Chain {
+        nonterminal: NonterminalId,
+        reached: Vec<NonterminalId>,
+    },
     /// The alternatives of `inner` replace it at the start of rules of `nonterminal`.
-    Substituted { nonterminal: NonterminalId, inner: Vec<NonterminalId> },
-    DirectRecursion { nonterminal: NonterminalId, helper: NonterminalId },
+    Substituted {
+        nonterminal: NonterminalId,
+        inner: Vec<NonterminalId>,
+    },
+    DirectRecursion {
+        nonterminal: NonterminalId,
+        helper: NonterminalId,
+    },
     /// Each tail with its name.
-    Named { nonterminal: NonterminalId, tails: Vec<(Vec<Item>, NonterminalId)> },
+    Named {
+        nonterminal: NonterminalId,
+        tails: Vec<(Vec<Item>, NonterminalId)>,
+    },
     Split(NonterminalId),
 }
 
@@ -62,7 +76,11 @@ pub struct Outcome {
     pub is_self_embedding: bool,
 }
 
-pub fn transform(grammar: &Grammar, budget: &Budget, trace: &mut Trace<Change>) -> Result<Outcome, Halt> {
+pub fn transform(
+    grammar: &Grammar,
+    budget: &Budget,
+    trace: &mut Trace<Change>,
+) -> Result<Outcome, Halt> {
     let mut shop = Workshop::new(grammar, budget, trace);
     shop.remove_useless(true)?;
     shop.stage = Stage::SelfEmbedding;
@@ -118,8 +136,21 @@ impl<'a> Workshop<'a> {
         for rule in &grammar.rules {
             rights[rule.left.index()].insert(rule.right.clone());
         }
-        let (frame, taken) = (Grammar { rules: Vec::new(), ..grammar.clone() }, grammar.names.iter().cloned().collect());
-        Self { frame, taken, rights, stage: Stage::Useless, changes: 0, size: 0, numbered: 0, budget, trace }
+        let (frame, taken) = (
+            Grammar { rules: Vec::new(), ..grammar.clone() },
+            grammar.names.iter().cloned().collect(),
+        );
+        Self {
+            frame,
+            taken,
+            rights,
+            stage: Stage::Useless,
+            changes: 0,
+            size: 0,
+            numbered: 0,
+            budget,
+            trace,
+        }
     }
 
     fn ids(&self) -> impl Iterator<Item = NonterminalId> + use<> {
@@ -166,26 +197,51 @@ impl<'a> Workshop<'a> {
         Ok(Rule { left, right })
     }
 
-    fn change(&mut self, reason: Reason, removed: Vec<Rule>, mut added: Vec<Rule>) -> Result<(), Halt> {
+    fn change(
+        &mut self,
+        reason: Reason,
+        removed: Vec<Rule>,
+        mut added: Vec<Rule>,
+    ) -> Result<(), Halt> {
         for (left, gone) in removed.iter().into_group_map_by(|rule| rule.left) {
             let gone: FxHashSet<&Right> = gone.into_iter().map(|rule| &rule.right).collect();
             self.rights[left.index()].retain(|right| !gone.contains(right));
         }
         added.retain(|rule| self.rights[rule.left.index()].insert(rule.right.clone()));
         self.changes += 1;
-        self.trace.record(|| Change { stage: self.stage, reason, removed, added, start: self.frame.start })
+        self.trace.record(|| Change {
+            stage: self.stage,
+            reason,
+            removed,
+            added,
+            start: self.frame.start,
+        })
     }
 
     /// Later stages tidy up after themselves, and say so only if something goes.
     fn remove_useless(&mut self, is_own_stage: bool) -> Result<(), Halt> {
         for of_generating in [true, false] {
             let grammar = self.grammar();
-            let rounds = if of_generating { analysis::generating(&grammar) } else { analysis::reachable(&grammar) };
+            let rounds = if of_generating {
+                analysis::generating(&grammar)
+            } else {
+                analysis::reachable(&grammar)
+            };
             let is_member = analysis::membership(&grammar, &rounds);
-            let is_useless = |rule: &Rule| rule.nonterminals().chain([rule.left]).any(|id| !is_member[id.index()]);
+            let is_useless = |rule: &Rule| {
+                rule.nonterminals().chain([rule.left]).any(|id| !is_member[id.index()])
+            };
             let removed = grammar.rules.into_iter().filter(is_useless).collect_vec();
             if is_own_stage || !removed.is_empty() {
-                self.change(if of_generating { Reason::Generating(rounds) } else { Reason::Reachable(rounds) }, removed, Vec::new())?;
+                self.change(
+                    if of_generating {
+                        Reason::Generating(rounds)
+                    } else {
+                        Reason::Reachable(rounds)
+                    },
+                    removed,
+                    Vec::new(),
+                )?;
             }
         }
         Ok(())
@@ -204,11 +260,18 @@ impl<'a> Workshop<'a> {
             for rule in self.rules(left).collect_vec() {
                 let mut variants = IndexSet::from([Right::new()]);
                 for item in rule.right.chunks(1) {
-                    let longer: IndexSet<Right> = variants.iter().map(|start| self.rule(left, &[start, item]).map(|rule| rule.right)).try_collect()?;
+                    let longer: IndexSet<Right> = variants
+                        .iter()
+                        .map(|start| self.rule(left, &[start, item]).map(|rule| rule.right))
+                        .try_collect()?;
                     let is_optional = head(item).is_some_and(|id| is_nullable[id.index()]);
-                    variants = longer.into_iter().chain(variants.into_iter().filter(|_| is_optional)).collect();
+                    variants = longer
+                        .into_iter()
+                        .chain(variants.into_iter().filter(|_| is_optional))
+                        .collect();
                 }
-                let is_new = |right: &Right| !right.is_empty() && !self.rights[left.index()].contains(right);
+                let is_new =
+                    |right: &Right| !right.is_empty() && !self.rights[left.index()].contains(right);
                 added.extend(variants.into_iter().filter(is_new).map(|right| Rule { left, right }));
             }
             if !added.is_empty() {
@@ -218,7 +281,9 @@ impl<'a> Workshop<'a> {
         let removed = grammar.rules.iter().filter(|rule| rule.right.is_empty()).cloned().collect();
         let (old_start, mut added) = (grammar.start, Vec::new());
         let keeps_empty_word = is_nullable[old_start.index()];
-        if keeps_empty_word && grammar.rules.iter().flat_map(Rule::nonterminals).contains(&old_start) {
+        if keeps_empty_word
+            && grammar.rules.iter().flat_map(Rule::nonterminals).contains(&old_start)
+        {
             self.frame.start = self.primed(old_start);
             added.push(Rule { left: self.frame.start, right: vec![Item::Nonterminal(old_start)] });
         }
@@ -228,12 +293,23 @@ impl<'a> Workshop<'a> {
 
     fn remove_chain_rules(&mut self) -> Result<(), Halt> {
         let target = |right: &Right| head(right).filter(|_| right.len() == 1);
-        let chains = self.rights.iter().map(|rights| rights.iter().filter_map(target).map(NonterminalId::index).collect_vec()).collect_vec();
+        let chains = self
+            .rights
+            .iter()
+            .map(|rights| rights.iter().filter_map(target).map(NonterminalId::index).collect_vec())
+            .collect_vec();
         for nonterminal in self.ids().filter(|id| !chains[id.index()].is_empty()) {
             let reached = analysis::spread(&chains, vec![nonterminal.index()]).concat();
-            let inherited = reached.iter().flat_map(|id| &self.rights[id.index()]).filter(|right| target(right).is_none()).cloned().collect_vec();
-            let added = inherited.iter().map(|right| self.rule(nonterminal, &[right])).try_collect()?;
-            let removed = self.rules(nonterminal).filter(|rule| target(&rule.right).is_some()).collect();
+            let inherited = reached
+                .iter()
+                .flat_map(|id| &self.rights[id.index()])
+                .filter(|right| target(right).is_none())
+                .cloned()
+                .collect_vec();
+            let added =
+                inherited.iter().map(|right| self.rule(nonterminal, &[right])).try_collect()?;
+            let removed =
+                self.rules(nonterminal).filter(|rule| target(&rule.right).is_some()).collect();
             self.change(Reason::Chain { nonterminal, reached }, removed, added)?;
         }
         Ok(())
@@ -241,19 +317,48 @@ impl<'a> Workshop<'a> {
 
     /// The components of "a rule of A starts with B".
     fn corner_components(&self) -> Vec<usize> {
-        components(&self.rights.iter().map(|rights| rights.iter().filter_map(|right| head(right)).map(NonterminalId::index).collect()).collect_vec())
+        components(
+            &self
+                .rights
+                .iter()
+                .map(|rights| {
+                    rights
+                        .iter()
+                        .filter_map(|right| head(right))
+                        .map(NonterminalId::index)
+                        .collect()
+                })
+                .collect_vec(),
+        )
     }
 
-    fn substitute(&mut self, nonterminal: NonterminalId, is_replaced: impl Fn(NonterminalId) -> bool) -> Result<(), Halt> {
-        let removed = self.rules(nonterminal).filter(|rule| head(&rule.right).is_some_and(&is_replaced)).collect_vec();
+    fn substitute(
+        &mut self,
+        nonterminal: NonterminalId,
+        is_replaced: impl Fn(NonterminalId) -> bool,
+    ) -> Result<(), Halt> {
+        let removed = self
+            .rules(nonterminal)
+            .filter(|rule| head(&rule.right).is_some_and(&is_replaced))
+            .collect_vec();
         let (mut added, mut inner) = (Vec::new(), IndexSet::new());
-        for (id, rest) in removed.iter().filter_map(|rule| Some((head(&rule.right)?, &rule.right[1..]))) {
+        for (id, rest) in
+            removed.iter().filter_map(|rule| Some((head(&rule.right)?, &rule.right[1..])))
+        {
             inner.insert(id);
             for start in self.rights[id.index()].clone() {
                 added.push(self.rule(nonterminal, &[&start, rest])?);
             }
         }
-        if removed.is_empty() { Ok(()) } else { self.change(Reason::Substituted { nonterminal, inner: inner.into_iter().collect() }, removed, added) }
+        if removed.is_empty() {
+            Ok(())
+        } else {
+            self.change(
+                Reason::Substituted { nonterminal, inner: inner.into_iter().collect() },
+                removed,
+                added,
+            )
+        }
     }
 
     /// Paull's method, within each set of mutually left-recursive nonterminals.
@@ -266,15 +371,22 @@ impl<'a> Workshop<'a> {
                 self.substitute(nonterminal, |first| first == id)?;
             }
             earlier.push(nonterminal);
-            let (removed, others): (Vec<_>, Vec<_>) = self.rules(nonterminal).partition(|rule| head(&rule.right) == Some(nonterminal));
+            let (removed, others): (Vec<_>, Vec<_>) =
+                self.rules(nonterminal).partition(|rule| head(&rule.right) == Some(nonterminal));
             if removed.is_empty() {
                 continue;
             }
             let helper = self.primed(nonterminal);
             let more = [Item::Nonterminal(helper)];
-            let mut added: Vec<Rule> = others.iter().map(|rule| self.rule(nonterminal, &[&rule.right, &more])).try_collect()?;
+            let mut added: Vec<Rule> = others
+                .iter()
+                .map(|rule| self.rule(nonterminal, &[&rule.right, &more]))
+                .try_collect()?;
             for rule in &removed {
-                added.extend([self.rule(helper, &[&rule.right[1..]])?, self.rule(helper, &[&rule.right[1..], &more])?]);
+                added.extend([
+                    self.rule(helper, &[&rule.right[1..]])?,
+                    self.rule(helper, &[&rule.right[1..], &more])?,
+                ]);
             }
             self.change(Reason::DirectRecursion { nonterminal, helper }, removed, added)?;
         }
@@ -284,7 +396,9 @@ impl<'a> Workshop<'a> {
     /// Without left recursion there is an order in which each substitution brings only terminals first.
     fn put_terminals_first(&mut self) -> Result<(), Halt> {
         let component = self.corner_components();
-        self.ids().sorted_by_key(|id| component[id.index()]).try_for_each(|nonterminal| self.substitute(nonterminal, |_| true))
+        self.ids()
+            .sorted_by_key(|id| component[id.index()])
+            .try_for_each(|nonterminal| self.substitute(nonterminal, |_| true))
     }
 
     /// Tails are spelled in the nonterminals of before. Without self-embedding their length is
@@ -299,7 +413,14 @@ impl<'a> Workshop<'a> {
             }
             let (mut removed, mut added, mut tails) = (Vec::new(), Vec::new(), Vec::new());
             for rule in self.rules(nonterminal).collect_vec() {
-                let Some((at, first)) = rule.right.iter().enumerate().find_map(|(at, item)| Some((at, item.nonterminal()?))) else { continue };
+                let Some((at, first)) = rule
+                    .right
+                    .iter()
+                    .enumerate()
+                    .find_map(|(at, item)| Some((at, item.nonterminal()?)))
+                else {
+                    continue;
+                };
                 let (letters, tail) = rule.right.split_at(at);
                 if tail.len() == 1 {
                     queue.push_back(first);
@@ -325,15 +446,19 @@ impl<'a> Workshop<'a> {
     }
 
     fn split_rules(&mut self) -> Result<(), Halt> {
-        let is_final_form = |right: &[Item]| matches!(right, [] | [Item::Terminal(_), Item::Nonterminal(_)]);
+        let is_final_form =
+            |right: &[Item]| matches!(right, [] | [Item::Terminal(_), Item::Nonterminal(_)]);
         let mut names: FxHashMap<Right, NonterminalId> = FxHashMap::default();
         for nonterminal in self.ids() {
-            let removed = self.rules(nonterminal).filter(|rule| !is_final_form(&rule.right)).collect_vec();
+            let removed =
+                self.rules(nonterminal).filter(|rule| !is_final_form(&rule.right)).collect_vec();
             let mut added = Vec::new();
             for rule in &removed {
                 // From the end, so that equal ends of rules share their nonterminals.
                 let mut right = rule.right.clone();
-                let mut end = right.pop_if(|item| item.nonterminal().is_some()).map_or_else(Vec::new, |item| vec![item]);
+                let mut end = right
+                    .pop_if(|item| item.nonterminal().is_some())
+                    .map_or_else(Vec::new, |item| vec![item]);
                 while let Some(letter) = right.pop() {
                     let name = match (head(&end), names.get(&end)) {
                         (Some(id), _) | (None, Some(&id)) => id,

@@ -11,7 +11,9 @@ pub fn includes(large: &Regex, small: &Regex) -> bool {
     if small == large || small.is_empty() {
         return true;
     }
-    if small.is_nullable() && !large.is_nullable() || small.letters().max(large.letters()) > MOST_LETTERS {
+    if small.is_nullable() && !large.is_nullable()
+        || small.letters().max(large.letters()) > MOST_LETTERS
+    {
         return false;
     }
     let (small, large) = (Automaton::of(small), Automaton::of(large));
@@ -23,7 +25,9 @@ pub fn includes(large: &Regex, small: &Regex) -> bool {
             return false;
         }
         let (inner, outer) = (small.after(inner), large.after(outer));
-        for &(symbol, positions) in small.symbols.iter().filter(|(_, positions)| positions & inner != 0) {
+        for &(symbol, positions) in
+            small.symbols.iter().filter(|(_, positions)| positions & inner != 0)
+        {
             let next = (inner & positions, outer & large.positions_of(symbol));
             if next.1 == 0 {
                 return false;
@@ -53,7 +57,8 @@ fn members(mut set: u64) -> impl Iterator<Item = usize> {
 
 impl<'a> Automaton<'a> {
     fn of(regex: &'a Regex) -> Self {
-        let mut automaton = Self { follow: [0; MOST_LETTERS + 1], letters: 0, symbols: Vec::new(), last: 0 };
+        let mut automaton =
+            Self { follow: [0; MOST_LETTERS + 1], letters: 0, symbols: Vec::new(), last: 0 };
         let (first, last) = automaton.visit(regex);
         automaton.follow[0] = first;
         automaton.last = last | u64::from(regex.is_nullable());
@@ -65,7 +70,10 @@ impl<'a> Automaton<'a> {
     }
 
     fn positions_of(&self, symbol: &Symbol) -> u64 {
-        self.symbols.iter().find(|(known, _)| *known == symbol).map_or(0, |&(_, positions)| positions)
+        self.symbols
+            .iter()
+            .find(|(known, _)| *known == symbol)
+            .map_or(0, |&(_, positions)| positions)
     }
 
     /// Returns first and last.

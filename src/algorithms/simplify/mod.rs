@@ -66,6 +66,12 @@ impl<'a> Simplifier<'a> {
         if found.is_none() {
             self.settled.insert(regex.clone());
         }
-        Ok(found.map(|(law, after)| Rewrite { law, before: regex.clone(), whole: after.clone(), after, path: Vec::new() }))
+        Ok(found.map(|(law, after)| Rewrite {
+            law,
+            before: regex.clone(),
+            whole: after.clone(),
+            after,
+            path: Vec::new(),
+        }))
     }
 }

@@ -29,15 +29,23 @@ fn grammar_of(text: &str) -> Grammar {
 
 /// The fewest words, and then the fewest symbols, that fire all transitions: a search over subsets.
 fn cheapest_cover(dfa: &Dfa) -> (usize, usize) {
-    let all = dfa.states().flat_map(|state| dfa.moves(state).map(move |(symbol, _)| 1 << (2 * state.index() + symbol.index()))).sum::<u32>();
-    let (mut queue, mut seen) = (std::collections::BTreeSet::from([(1, 0, dfa.initial(), 0)]), HashSet::new());
+    let all = dfa
+        .states()
+        .flat_map(|state| {
+            dfa.moves(state).map(move |(symbol, _)| 1 << (2 * state.index() + symbol.index()))
+        })
+        .sum::<u32>();
+    let (mut queue, mut seen) =
+        (std::collections::BTreeSet::from([(1, 0, dfa.initial(), 0)]), HashSet::new());
     while let Some((words, symbols, state, fired)) = queue.pop_first() {
         if fired == all {
             return (words, symbols);
         }
         if seen.insert((state, fired)) {
             queue.insert((words + 1, symbols, dfa.initial(), fired));
-            queue.extend(dfa.moves(state).map(|(symbol, to)| (words, symbols + 1, to, fired | 1 << (2 * state.index() + symbol.index()))));
+            queue.extend(dfa.moves(state).map(|(symbol, to)| {
+                (words, symbols + 1, to, fired | 1 << (2 * state.index() + symbol.index()))
+            }));
         }
     }
     unreachable!()
@@ -156,10 +164,27 @@ proptest! {
 
 #[test]
 fn regexes_of_the_cases_that_other_tools_got_wrong() {
-    let regex = |text: &str| convert::to_regex(&testing::language(text), &Budget::default()).map(|regex| crate::notation::regex::write(&regex, crate::notation::Syntax::Unix));
+    let regex = |text: &str| {
+        convert::to_regex(&testing::language(text), &Budget::default())
+            .map(|regex| crate::notation::regex::write(&regex, crate::notation::Syntax::Unix))
+    };
     assert_eq!(regex("start: 0\n0 -a-> 1").unwrap(), "∅");
     assert_eq!(regex("start: 0\naccept: 0\n0 -a-> 0").unwrap(), "a*");
-    let modulo = |n: usize| (0..n).fold("0 1".to_owned(), |table, state| format!("{table}\n{} {state} {} {}", if state == 0 { "->*" } else { "" }, 2 * state % n, (2 * state + 1) % n));
-    assert_same(&Expr::parse(&regex(&modulo(17)).unwrap()), &|word: &str| usize::from_str_radix(word, 2).unwrap_or(0).is_multiple_of(17), "01", 7);
+    let modulo = |n: usize| {
+        (0..n).fold("0 1".to_owned(), |table, state| {
+            format!(
+                "{table}\n{} {state} {} {}",
+                if state == 0 { "->*" } else { "" },
+                2 * state % n,
+                (2 * state + 1) % n
+            )
+        })
+    };
+    assert_same(
+        &Expr::parse(&regex(&modulo(17)).unwrap()),
+        &|word: &str| usize::from_str_radix(word, 2).unwrap_or(0).is_multiple_of(17),
+        "01",
+        7,
+    );
     assert!(matches!(regex(&modulo(1001)), Err(Halt::Exceeded { .. })));
 }

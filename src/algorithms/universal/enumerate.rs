@@ -43,8 +43,17 @@ impl Finding {
 }
 
 /// Larger subsets come first, so that whatever a subset could grow into is known when its turn comes.
-pub fn blocks(relation: &Relation, algorithm: Algorithm, budget: &Budget, trace: &mut Trace<Examined>) -> Result<Vec<Block>, Halt> {
-    let size = if algorithm == Algorithm::Columns { relation.mirror.len() } else { relation.forward.len() };
+pub fn blocks(
+    relation: &Relation,
+    algorithm: Algorithm,
+    budget: &Budget,
+    trace: &mut Trace<Examined>,
+) -> Result<Vec<Block>, Halt> {
+    let size = if algorithm == Algorithm::Columns {
+        relation.mirror.len()
+    } else {
+        relation.forward.len()
+    };
     budget.check(Limit::Enumerated, size)?;
     let mut kept: Vec<(FixedBitSet, FixedBitSet)> = Vec::new();
     for members in (1..=size).rev().flat_map(|level| (0..size).combinations(level)) {
@@ -52,7 +61,8 @@ pub fn blocks(relation: &Relation, algorithm: Algorithm, budget: &Budget, trace:
         subset.extend(members);
         let (common, finding) = if algorithm == Algorithm::Lattice {
             // All the marked sets above count. Only those one element larger, as published, would miss blocks.
-            let above = kept.iter().map(|(larger, _)| larger).filter(|larger| subset.is_subset(larger));
+            let above =
+                kept.iter().map(|(larger, _)| larger).filter(|larger| subset.is_subset(larger));
             match above.cloned().reduce(|all, more| &all & &more).unwrap_or_default() {
                 common if relation.columns.contains(&subset) => (common, Finding::Column),
                 common if common.is_clear() => (common, Finding::Nothing),
@@ -60,9 +70,19 @@ pub fn blocks(relation: &Relation, algorithm: Algorithm, budget: &Budget, trace:
                 common => (common.clone(), Finding::Grows(common)),
             }
         } else {
-            let common = if algorithm == Algorithm::Rows { relation.common_columns(&subset) } else { relation.common_rows(&subset) };
-            let larger = kept.iter().find(|(_, same)| *same == common).map(|(larger, _)| Finding::Grows(larger.clone()));
-            (common.clone(), if common.is_clear() { Finding::Nothing } else { larger.unwrap_or(Finding::Block) })
+            let common = if algorithm == Algorithm::Rows {
+                relation.common_columns(&subset)
+            } else {
+                relation.common_rows(&subset)
+            };
+            let larger = kept
+                .iter()
+                .find(|(_, same)| *same == common)
+                .map(|(larger, _)| Finding::Grows(larger.clone()));
+            (
+                common.clone(),
+                if common.is_clear() { Finding::Nothing } else { larger.unwrap_or(Finding::Block) },
+            )
         };
         kept.extend(finding.is_block().then(|| (subset.clone(), common.clone())));
         trace.record(|| Examined { subset, common, finding })?;

@@ -27,12 +27,17 @@ impl Universal {
         let relation = Relation::new(minimal, budget)?;
         let mut found: IndexSet<FixedBitSet> = IndexSet::new();
         for column in &relation.columns {
-            let shared = found.iter().map(|rows| rows & column).chain([column.clone()]).collect_vec();
+            let shared =
+                found.iter().map(|rows| rows & column).chain([column.clone()]).collect_vec();
             found.extend(shared.into_iter().filter(|rows| !rows.is_clear()));
             budget.check(Limit::Blocks, found.len())?;
             budget.check(Limit::Work, found.len() * relation.columns.len())?;
         }
-        let blocks = found.into_iter().map(|rows| relation.block_of(rows)).sorted_by_cached_key(Block::order).collect_vec();
+        let blocks = found
+            .into_iter()
+            .map(|rows| relation.block_of(rows))
+            .sorted_by_cached_key(Block::order)
+            .collect_vec();
 
         let mut holding = vec![FixedBitSet::with_capacity(blocks.len()); relation.forward.len()];
         for (index, block) in blocks.iter().enumerate() {
@@ -42,9 +47,18 @@ impl Universal {
         // The second condition, on the columns, follows from the first because blocks cannot grow.
         let targets = |block: &Block, symbol| {
             let image = image(&relation.forward, &block.rows, symbol).unwrap_or_default();
-            image.ones().map(|row| holding[row].clone()).reduce(|all, more| &all & &more).unwrap_or_default()
+            image
+                .ones()
+                .map(|row| holding[row].clone())
+                .reduce(|all, more| &all & &more)
+                .unwrap_or_default()
         };
-        let targets = blocks.iter().map(|block| relation.forward.alphabet().ids().map(|symbol| targets(block, symbol)).collect()).collect();
+        let targets = blocks
+            .iter()
+            .map(|block| {
+                relation.forward.alphabet().ids().map(|symbol| targets(block, symbol)).collect()
+            })
+            .collect();
         Ok(Self { relation, blocks, targets })
     }
 
@@ -61,24 +75,42 @@ impl Universal {
     }
 
     pub fn automaton(&self, budget: &Budget) -> Result<Nfa, Halt> {
-        budget.check(Limit::Work, 4 * self.targets.iter().flatten().map(|targets| targets.count_ones(..)).sum::<usize>())?;
+        budget.check(
+            Limit::Work,
+            4 * self.targets.iter().flatten().map(|targets| targets.count_ones(..)).sum::<usize>(),
+        )?;
         Ok(self.covering(&(0..self.blocks.len()).collect_vec()))
     }
 
     /// The universal automaton restricted to some blocks, which keep their numbers as names.
     /// If none of them is initial, a lone state 0 stands in, since every notation needs a start.
     pub fn covering(&self, chosen: &[usize]) -> Nfa {
-        let (alphabet, numbered) = (self.relation.forward.alphabet(), || StateId::all(chosen.len()).zip(chosen.iter().copied()));
+        let (alphabet, numbered) = (self.relation.forward.alphabet(), || {
+            StateId::all(chosen.len()).zip(chosen.iter().copied())
+        });
         let mut transitions = Vec::new();
         for ((from, block), symbol) in numbered().cartesian_product(alphabet.ids()) {
-            let targets = numbered().filter(|&(_, target)| self.targets(block, symbol).contains(target));
+            let targets =
+                numbered().filter(|&(_, target)| self.targets(block, symbol).contains(target));
             transitions.extend(targets.map(|(to, _)| Transition::on(from, symbol, to)));
         }
-        let mut initial = numbered().filter(|&(_, block)| self.is_initial(block)).map(|(state, _)| state).collect_vec();
+        let mut initial = numbered()
+            .filter(|&(_, block)| self.is_initial(block))
+            .map(|(state, _)| state)
+            .collect_vec();
         let lone = initial.is_empty().then_some(0);
         initial.extend(lone.map(|_| StateId::new(chosen.len())));
-        let names: Names = chosen.iter().map(|block| block + 1).chain(lone).map(|number| number.to_string()).collect();
-        let accepting = chosen.iter().map(|&block| self.is_accepting(block)).chain(lone.map(|_| false)).collect();
+        let names: Names = chosen
+            .iter()
+            .map(|block| block + 1)
+            .chain(lone)
+            .map(|number| number.to_string())
+            .collect();
+        let accepting = chosen
+            .iter()
+            .map(|&block| self.is_accepting(block))
+            .chain(lone.map(|_| false))
+            .collect();
         Nfa::new(alphabet.clone(), names, initial, accepting, transitions)
     }
 }

@@ -49,16 +49,31 @@ fn set_of(size: usize, members: impl IntoIterator<Item = usize>) -> FixedBitSet 
 impl Relation {
     /// Determinising the reversed DFA gives the mirror's minimal DFA, and each subset is a column.
     pub fn new(forward: Dfa, budget: &Budget) -> Result<Self, Halt> {
-        let built = subset::determinize(&operations::reverse(&forward.to_nfa()), budget, &mut Trace::off())?;
+        let built = subset::determinize(
+            &operations::reverse(&forward.to_nfa()),
+            budget,
+            &mut Trace::off(),
+        )?;
         budget.check(Limit::Work, forward.len().saturating_mul(built.dfa.len()))?;
-        let rows = |column| built.subsets.of(column).iter().map(|row| row.index()).filter(|&row| row < forward.len());
-        let columns = built.dfa.states().map(|column| set_of(forward.len(), rows(column))).collect();
+        let rows = |column| {
+            built
+                .subsets
+                .of(column)
+                .iter()
+                .map(|row| row.index())
+                .filter(|&row| row < forward.len())
+        };
+        let columns =
+            built.dfa.states().map(|column| set_of(forward.len(), rows(column))).collect();
         Ok(Self { forward, mirror: built.dfa, columns })
     }
 
     /// The marks as rows and columns, row by row.
     pub fn marks(&self) -> Vec<(usize, usize)> {
-        (0..self.forward.len()).cartesian_product(0..self.columns.len()).filter(|&(row, column)| self.columns[column].contains(row)).collect()
+        (0..self.forward.len())
+            .cartesian_product(0..self.columns.len())
+            .filter(|&(row, column)| self.columns[column].contains(row))
+            .collect()
     }
 
     /// The columns that are marked in all of `rows`.
@@ -67,7 +82,9 @@ impl Relation {
     }
 
     pub fn common_rows(&self, columns: &FixedBitSet) -> FixedBitSet {
-        columns.ones().fold(set_of(self.forward.len(), 0..self.forward.len()), |rows, column| &rows & &self.columns[column])
+        columns.ones().fold(set_of(self.forward.len(), 0..self.forward.len()), |rows, column| {
+            &rows & &self.columns[column]
+        })
     }
 
     /// The smallest block that has all of `rows`.
@@ -80,11 +97,19 @@ impl Relation {
     pub fn phi(&self, nfa: &Nfa) -> [Vec<FixedBitSet>; 2] {
         [(nfa, &self.forward), (&nfa.reversed(), &self.mirror)].map(|(nfa, dfa)| {
             let mut together = vec![FixedBitSet::with_capacity(dfa.len()); nfa.len()];
-            let mut pending = nfa.initial().iter().map(|&state| (state, dfa.initial())).collect_vec();
+            let mut pending =
+                nfa.initial().iter().map(|&state| (state, dfa.initial())).collect_vec();
             while let Some((state, other)) = pending.pop() {
-                let next = |label| if let Label::Symbol(symbol) = label { dfa.next(other, symbol) } else { Some(other) };
+                let next = |label| {
+                    if let Label::Symbol(symbol) = label {
+                        dfa.next(other, symbol)
+                    } else {
+                        Some(other)
+                    }
+                };
                 if !together[state.index()].put(other.index()) {
-                    pending.extend(nfa.row(state).iter().filter_map(|t| Some((t.to, next(t.label)?))));
+                    pending
+                        .extend(nfa.row(state).iter().filter_map(|t| Some((t.to, next(t.label)?))));
                 }
             }
             together
@@ -98,6 +123,9 @@ impl Relation {
             dfa.states().for_each(|state| dfa.set_accepting(state, states.contains(state.index())));
             dfa.to_nfa()
         };
-        [ending_in(&self.forward, &block.rows), operations::reverse(&ending_in(&self.mirror, &block.columns))]
+        [
+            ending_in(&self.forward, &block.rows),
+            operations::reverse(&ending_in(&self.mirror, &block.columns)),
+        ]
     }
 }

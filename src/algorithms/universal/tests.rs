@@ -31,7 +31,17 @@ fn the_sizes_of_the_published_examples() {
     ] {
         let (built, (small, is_proved)) = (universal(text), smallest(text));
         let transitions = built.automaton(&Budget::default()).unwrap().transitions().len();
-        assert_eq!([built.relation.forward.len(), built.relation.mirror.len(), built.blocks.len(), transitions, small.len()], expected, "{text}");
+        assert_eq!(
+            [
+                built.relation.forward.len(),
+                built.relation.mirror.len(),
+                built.blocks.len(),
+                transitions,
+                small.len()
+            ],
+            expected,
+            "{text}"
+        );
         assert!(is_proved);
     }
 }
@@ -41,7 +51,12 @@ fn a_search_without_effort_returns_a_right_automaton_and_admits_it() {
     let built = universal("(a|b)*a(a|b)(a|b)|(aaa)*");
     let found = smallest::smallest(&built, 1, &Budget::default()).unwrap();
     assert!(!found.is_proved);
-    assert_same(&Machine::from(&built.covering(&found.blocks)), &Machine::from(&built.relation.forward.to_nfa()), "ab", 7);
+    assert_same(
+        &Machine::from(&built.covering(&found.blocks)),
+        &Machine::from(&built.relation.forward.to_nfa()),
+        "ab",
+        7,
+    );
 }
 
 type Signature = Vec<bool>;
@@ -50,9 +65,22 @@ type Signature = Vec<bool>;
 static TINY: LazyLock<HashMap<Signature, usize>> = LazyLock::new(|| {
     let mut fewest = HashMap::new();
     for states in [2_usize, 1] {
-        let edges = (0..states).cartesian_product(["a", "b"]).cartesian_product(0..states).map(|((from, letter), to)| (from, letter.to_owned(), to)).collect_vec();
-        for ((edges, initial), accepting) in edges.into_iter().powerset().cartesian_product((0..states).powerset().skip(1)).cartesian_product((0..states).powerset().collect_vec()) {
-            let machine = Machine { initial, accepting: (0..states).map(|state| accepting.contains(&state)).collect(), edges };
+        let edges = (0..states)
+            .cartesian_product(["a", "b"])
+            .cartesian_product(0..states)
+            .map(|((from, letter), to)| (from, letter.to_owned(), to))
+            .collect_vec();
+        for ((edges, initial), accepting) in edges
+            .into_iter()
+            .powerset()
+            .cartesian_product((0..states).powerset().skip(1))
+            .cartesian_product((0..states).powerset().collect_vec())
+        {
+            let machine = Machine {
+                initial,
+                accepting: (0..states).map(|state| accepting.contains(&state)).collect(),
+                edges,
+            };
             fewest.insert(signature(&machine), states);
         }
     }

@@ -21,8 +21,6 @@ impl Direction {
         matches!(self, Self::East | Self::West)
     }
 
-    
-
     pub fn sideways(self) -> [Self; 2] {
         [1, 3].map(|turns| Self::ALL[(self as usize + turns) % 4])
     }
@@ -71,13 +69,23 @@ impl Area {
     }
 
     pub fn grown(self, dx: i32, dy: i32) -> Self {
-        Self { x: self.x - dx, y: self.y - dy, width: self.width + 2 * dx, height: self.height + 2 * dy }
+        Self {
+            x: self.x - dx,
+            y: self.y - dy,
+            width: self.width + 2 * dx,
+            height: self.height + 2 * dy,
+        }
     }
 
     /// The smallest area that holds both.
     pub fn joined(self, other: Self) -> Self {
         let (x, y) = (self.x.min(other.x), self.y.min(other.y));
-        Self { x, y, width: self.right().max(other.right()) - x, height: self.bottom().max(other.bottom()) - y }
+        Self {
+            x,
+            y,
+            width: self.right().max(other.right()) - x,
+            height: self.bottom().max(other.bottom()) - y,
+        }
     }
 
     pub fn contains(self, point: Point) -> bool {
@@ -85,20 +93,30 @@ impl Area {
     }
 
     pub fn points(self) -> impl Iterator<Item = Point> {
-        (self.y..self.bottom()).flat_map(move |y| (self.x..self.right()).map(move |x| Point { x, y }))
+        (self.y..self.bottom())
+            .flat_map(move |y| (self.x..self.right()).map(move |x| Point { x, y }))
     }
 
     /// The cell of the area that is nearest to `point`.
     pub fn nearest(self, point: Point) -> Point {
-        Point { x: point.x.clamp(self.x, self.right() - 1), y: point.y.clamp(self.y, self.bottom() - 1) }
+        Point {
+            x: point.x.clamp(self.x, self.right() - 1),
+            y: point.y.clamp(self.y, self.bottom() - 1),
+        }
     }
 
     /// The cells beside the area at which a line may start or end, each with the way out.
     pub fn ports(self) -> Vec<(Point, Direction)> {
         let (corner, middle) = (i32::from(self.height > 1), self.centre().y);
-        let mut ports = vec![(Point { x: self.right(), y: middle }, Direction::East), (Point { x: self.x - 1, y: middle }, Direction::West)];
+        let mut ports = vec![
+            (Point { x: self.right(), y: middle }, Direction::East),
+            (Point { x: self.x - 1, y: middle }, Direction::West),
+        ];
         for x in self.x + corner..self.right() - corner {
-            ports.extend([(Point { x, y: self.y - 1 }, Direction::North), (Point { x, y: self.bottom() }, Direction::South)]);
+            ports.extend([
+                (Point { x, y: self.y - 1 }, Direction::North),
+                (Point { x, y: self.bottom() }, Direction::South),
+            ]);
         }
         ports
     }

@@ -14,7 +14,8 @@ struct Kept(BTreeSet<i32>);
 impl Kept {
     /// Only what lies between two things that are drawn is worth a blank.
     fn within(self, drawn: &Self) -> Vec<i32> {
-        let (first, last) = (drawn.0.first().copied().unwrap_or(0), drawn.0.last().copied().unwrap_or(0));
+        let (first, last) =
+            (drawn.0.first().copied().unwrap_or(0), drawn.0.last().copied().unwrap_or(0));
         self.0.union(&drawn.0).copied().filter(|at| (first..=last).contains(at)).collect()
     }
 }
@@ -34,9 +35,19 @@ pub fn squeezed(figure: &Figure, nodes: Vec<Area>, routes: Vec<Route>) -> Layout
         }
     }
     for route in &routes {
-        let corners = route.cells.iter().tuple_windows().filter(|(a, _, c)| a.x != c.x && a.y != c.y).map(|(_, corner, _)| corner);
+        let corners = route
+            .cells
+            .iter()
+            .tuple_windows()
+            .filter(|(a, _, c)| a.x != c.x && a.y != c.y)
+            .map(|(_, corner, _)| corner);
         corners.for_each(|cell| keep(Area::row(cell.x, cell.y, 1), 1, 0));
-        route.cells.first().into_iter().chain(route.cells.last()).for_each(|cell| keep(Area::row(cell.x, cell.y, 1), 0, 0));
+        route
+            .cells
+            .first()
+            .into_iter()
+            .chain(route.cells.last())
+            .for_each(|cell| keep(Area::row(cell.x, cell.y, 1), 0, 0));
         let is_roomy = nodes.iter().any(|node| node.height > 1);
         route.label.into_iter().for_each(|label| {
             let is_on_line = route.cells.contains(&Point { x: label.x - 1, y: label.y });
@@ -46,9 +57,23 @@ pub fn squeezed(figure: &Figure, nodes: Vec<Area>, routes: Vec<Route>) -> Layout
     let [columns, rows] = spacing;
     let (columns, rows) = (columns.within(&drawn[0]), rows.within(&drawn[1]));
 
-    let moved = |point: Point| Some(Point { x: columns.binary_search(&point.x).ok()? as i32, y: rows.binary_search(&point.y).ok()? as i32 });
-    let moved_area = |area: Area| moved(Point { x: area.x, y: area.y }).map_or(area, |corner| Area { x: corner.x, y: corner.y, ..area });
-    let route = |route: Route| Route { cells: route.cells.into_iter().filter_map(moved).collect(), label: route.label.map(moved_area) };
+    let moved = |point: Point| {
+        Some(Point {
+            x: columns.binary_search(&point.x).ok()? as i32,
+            y: rows.binary_search(&point.y).ok()? as i32,
+        })
+    };
+    let moved_area = |area: Area| {
+        moved(Point { x: area.x, y: area.y }).map_or(area, |corner| Area {
+            x: corner.x,
+            y: corner.y,
+            ..area
+        })
+    };
+    let route = |route: Route| Route {
+        cells: route.cells.into_iter().filter_map(moved).collect(),
+        label: route.label.map(moved_area),
+    };
     Layout {
         width: columns.len() as i32,
         height: rows.len() as i32,

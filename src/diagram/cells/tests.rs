@@ -43,15 +43,27 @@ impl Reader {
 
     /// Each state is a digit with a frame around it.
     fn states(&mut self) -> Vec<(usize, Area, bool)> {
-        let all = Area { x: 0, y: 0, width: self.rows.iter().map(Vec::len).max().unwrap() as i32, height: self.rows.len() as i32 };
+        let all = Area {
+            x: 0,
+            y: 0,
+            width: self.rows.iter().map(Vec::len).max().unwrap() as i32,
+            height: self.rows.len() as i32,
+        };
         let state = |at: Point| {
-            let [left, right] = [West, East].map(|way| self.scan(at, way, |letter| letter == ' ').moved(way, 1));
+            let [left, right] =
+                [West, East].map(|way| self.scan(at, way, |letter| letter == ' ').moved(way, 1));
             let is_compact = self.at(left) == '(';
             let doubled = i32::from(is_compact && self.at(left.moved(West, 1)) == '(');
-            let area = Area::row(left.x, at.y, right.x - left.x + 1).grown(doubled, i32::from(!is_compact));
-            (self.at(at).to_digit(10).unwrap() as usize, area, doubled == 1 || "║╢".contains(self.at(left)))
+            let area = Area::row(left.x, at.y, right.x - left.x + 1)
+                .grown(doubled, i32::from(!is_compact));
+            (
+                self.at(at).to_digit(10).unwrap() as usize,
+                area,
+                doubled == 1 || "║╢".contains(self.at(left)),
+            )
         };
-        let states: Vec<_> = all.points().filter(|&at| self.at(at).is_ascii_digit()).map(state).collect();
+        let states: Vec<_> =
+            all.points().filter(|&at| self.at(at).is_ascii_digit()).map(state).collect();
         self.read.extend(states.iter().flat_map(|state| state.1.points()));
         states
     }
@@ -76,11 +88,15 @@ impl Reader {
                 ('╭', North) | ('╰', South) => East,
                 ('╮', North) | ('╯', South) => West,
                 ('►', East) | ('◄', West) | ('▲', North) | ('▼', South) => {
-                    return (label.unwrap_or_else(|| self.label_at(beyond_a_loop)), at.moved(heading, 1));
+                    return (
+                        label.unwrap_or_else(|| self.label_at(beyond_a_loop)),
+                        at.moved(heading, 1),
+                    );
                 }
                 (letter, _) if is_label(letter) => {
                     assert!(label.replace(self.label_at(at)).is_none(), "two labels at {at:?}");
-                    at = if heading.is_horizontal() { self.scan(at, heading, is_label) } else { at };
+                    at =
+                        if heading.is_horizontal() { self.scan(at, heading, is_label) } else { at };
                     heading
                 }
                 other => panic!("the line breaks at {at:?}: {other:?}"),
@@ -91,7 +107,10 @@ impl Reader {
 }
 
 fn read_back(text: &str) -> Found {
-    let mut reader = Reader { rows: text.lines().map(|line| line.chars().collect()).collect(), read: HashSet::new() };
+    let mut reader = Reader {
+        rows: text.lines().map(|line| line.chars().collect()).collect(),
+        read: HashSet::new(),
+    };
     let (states, mut found) = (reader.states(), Found::default());
     for &(from, area, is_accepting) in &states {
         found.accepting.extend(is_accepting.then_some(from));
@@ -99,7 +118,9 @@ fn read_back(text: &str) -> Found {
             if reader.at(port) == if out.is_horizontal() { '─' } else { '│' } {
                 let (label, end) = reader.follow(port, out);
                 let to = states.iter().find(|state| state.1.contains(end)).unwrap().0;
-                found.transitions.extend(label.split(',').map(|symbol| (from, symbol.replace('ε', ""), to)));
+                found
+                    .transitions
+                    .extend(label.split(',').map(|symbol| (from, symbol.replace('ε', ""), to)));
             }
         }
     }
@@ -111,7 +132,11 @@ fn read_back(text: &str) -> Found {
         }
     }
     for (y, row) in reader.rows.iter().enumerate() {
-        assert!(row.iter().enumerate().all(|(x, &letter)| letter == ' ' || reader.read.contains(&Point { x: x as i32, y: y as i32 })), "stray ink in row {y}");
+        assert!(
+            row.iter().enumerate().all(|(x, &letter)| letter == ' '
+                || reader.read.contains(&Point { x: x as i32, y: y as i32 })),
+            "stray ink in row {y}"
+        );
     }
     found
 }
@@ -121,7 +146,10 @@ fn figure(nfa: &crate::model::Nfa) -> Figure {
 }
 
 fn drawn(figure: &Figure, scale: Scale) -> String {
-    Layout::new(figure, scale, &mut Effort(usize::MAX)).unwrap().paint_all(figure, Pen::Unicode).to_text()
+    Layout::new(figure, scale, &mut Effort(usize::MAX))
+        .unwrap()
+        .paint_all(figure, Pen::Unicode)
+        .to_text()
 }
 
 fn machines() -> impl Strategy<Value = Machine> {
@@ -145,7 +173,8 @@ proptest! {
 
 #[test]
 fn even_an_edge_between_every_two_states_can_be_followed() {
-    let edges = (0..7).cartesian_product(0..7).map(|(from, to)| (from, "a".to_owned(), to)).collect_vec();
+    let edges =
+        (0..7).cartesian_product(0..7).map(|(from, to)| (from, "a".to_owned(), to)).collect_vec();
     let machine = Machine { initial: vec![0], accepting: vec![false; 7], edges };
     let text = drawn(&figure(&testing::nfa(&machine.to_string())), Scale::Roomy);
     assert_eq!(read_back(&text).transitions, machine.edges.into_iter().collect());

@@ -83,3 +83,19 @@ help-side = Where the nonterminal stands in the rules of --to grammar
 format-unsuitable = This format cannot print the result ({ $form }). Leave --format out, or choose another --to.
 help-ascii = Print only ASCII; automatic outside a UTF-8 locale
 help-theme = A theme's name or file
+help-level = The level of difficulty
+help-seed = The same seed gives the same exercises
+help-drill = Practise with generated exercises on this topic
+help-restricted = Turn off opening and saving files by path, and suspending to a shell
+
+## Packs
+
+about-pack = Tools for the authors of exercise packs
+about-pack-list = List the packs, or the exercises of one
+about-pack-new = Start a pack that passes its check
+about-pack-check = Prove that each solution agrees with its reference, that the examples are right and that the starter fails
+help-pack-file = The file to create
+usage-subcommand = Choose one of these commands: { $choices }.
+file-exists = { $path } exists already. Choose another name, or remove it first.
+pack-created = Created { $path }. Edit it, and then run: kleene pack check { $path }
+pack-sound = { $pack }: no faults; exercises checked: { $count }.

@@ -172,3 +172,5 @@ store-kept = { $problem } The file is left as it is, and nothing is saved to it.
 store-unwritable = Cannot save to { $path }. { $problem } You can go on, but this is not being saved.
 limit-blocks = The universal automaton has more than { $most } states, which is the limit.
 limit-enumerated = This algorithm goes through every subset of the states, so it takes at most { $most } of them. Algorithms 1 and 3 enumerate Qπ, and algorithm 2 enumerates Qρ; kleene convert --to universal needs neither.
+note-encoding = The file is not UTF-8, and is read as { $encoding }. If that is wrong, use --encoding.
+file-outside = The file { $name } must lie in the same folder as the file that names it, or below.

@@ -55,19 +55,15 @@ overwrite-yes = Yes, replace it
 ## Learn
 
 learn-yours = Your answer
-learn-placeholder = a table or an edge list
 learn-accepts = In the language: { $words }.
 learn-rejects = Not in it: { $words }.
 learn-how = How to answer
-learn-how-grid =
-    Each row is a state. In each cell, type the state that the symbol leads to, then press { $next }. A new name adds a row.
-
+learn-how-grid = In each cell type the state that the symbol leads to, then { $next }. A new name adds a row. { $check } checks.
+    
     { $accepting } makes the row's state accepting
     { $initial } makes it initial
     { $clear } empties the cell: no move
     { $rename } renames the state, { $delete } deletes it
-
-    { $check } checks your answer.
 learn-how-text =
     Type a table, or an edge list such as
 
@@ -83,7 +79,7 @@ learn-outdated = before your last change
 learn-offer = Press { $why } to compare it with the reference step by step, or { $hint } for a hint.
 learn-hint = Hint { $number } of { $total }. { $hint }
 learn-no-more = There are no more exercises that way.
-learn-list-title = Exercises
+learn-list-title = Exercises (type a status or a name to filter)
 learn-word-title = Try a word
 tried-inside = { $word } is in the language.
 tried-outside = { $word } is not in the language.
@@ -111,3 +107,37 @@ diagram-tangled = Too tangled to draw.
 drafts-title = Typed earlier
 welcome-draft = { $key } brings back what you typed last time: { $text }
 learn-diagram-key = { $key } diagram
+
+## Guess mode
+
+guess-title = Guess: { $format }
+guess-nothing = There is nothing more to guess in this method.
+guess-right = ✓ Right.
+guess-revealed = The answer is { $answer }.
+guess-tally = At the first try: { $right } of { $asked }.
+guess-go-on = → asks the next.
+
+## More of Learn
+
+learn-given = Given
+learn-how-sets = A cell may hold several states: 1,2.
+learn-how-guide = { $key } takes you through the method with questions. Then enter its result.
+learn-how-ticks = Move with ↑ and ↓, and tick each word of the language with { $tick }. { $check } checks.
+learn-how-word = Type a word; eps is the empty word. { $check } checks.
+learn-how-regex = Type a regex, such as a(a|b)*b. Union is | or +, and eps is the empty word. { $check } checks.
+learn-how-grammar = Type rules such as S -> aS | b, one line for each nonterminal; eps is the empty word. { $check } checks.
+learn-solution = A solution:
+learn-solution-next = The next hint is the solution.
+learn-reference = Reference:
+status-new = new
+status-started = started
+status-skipped = skipped
+status-solved = solved
+reset-title = Forget this exercise's answer and status?
+reset-no = No
+reset-yes = Yes, start it afresh
+export-answers-title = Save your answers as
+drills = Drills: endless generated exercises
+drill-whereabouts = { $address }, solved: { $solved }
+review-entry = Review the topics that you missed ({ $count })
+review-done = Nothing is left to review.

@@ -15,7 +15,6 @@ check-correct = Correct: your answer describes exactly this language.
 check-language-right = The language itself is right.
 violation-foreign = Your answer uses the symbol { $symbol }, which is not in the alphabet { $alphabet }.
 violation-meant-epsilon = Did you mean the empty word? Write ε or eps for it.
-violation-not-automaton = The task asks for an automaton, and your answer was read as a { $form }. Give a table or an edge list.
 violation-no-initial = No state is initial. Mark one.
 violation-initials = Your automaton is not deterministic: it has several initial states, { $states }.
 violation-epsilon = Your automaton is not deterministic: state { $state } has an ε-move.
@@ -40,3 +39,62 @@ repair-edits = { $count ->
 }: { $edits }.
 repair-too-few = No change of moves or marks can help: your DFA has { $has }, and this language needs at least { $needed }.
 repair-distant = It takes more than { $most } changes to mend this DFA. Decide again what each state should remember.
+
+## Kinds of exercise
+
+pack-bad-id = { $file }: the id “{ $id }” may have only letters, digits, - and _.
+violation-form = The task asks for { $needs }, and your answer was read as something else ({ $form }).
+violation-letters = Your regex has { $has } letters, and at most { $most } are allowed.
+violation-states = Your automaton has { $has }, and at most { $most } are allowed.
+violation-not-minimal = Your DFA is not minimal: it has { $has }, and some of them are equivalent or useless.
+violation-right-linear = The rule { $rule } is not right-linear: a nonterminal may stand only at its end.
+violation-left-linear = The rule { $rule } is not left-linear: a nonterminal may stand only at its start.
+violation-has-epsilon = The method's result has no ε-moves, and your automaton has some.
+violation-incomplete = Your DFA is not complete: some cells are empty.
+violation-other-result = This is not the automaton that the method gives: yours has { $has }, not counting useless ones, and the method gives { $expected }.
+check-minimal = No DFA for this language has fewer states.
+check-fewer = Fewer states would do: the minimal DFA has { $states }, not counting a dead one.
+slip-empty-word = Only the empty word is wrong; every other word is right.
+slip-complement = Your answer is the exact complement: it has the words that it should not have, and no others.
+slip-mirror = Your answer is the mirror image: it has the right words, read backwards.
+slip-too-much = You accept every word of the language, and more.
+slip-too-little = All that you accept is in the language, but some words are missing.
+evidence-no-start = None of your words starts with { $prefix }.
+evidence-run = An accepting run: { $path }
+evidence-match = In { $regex } it matches as { $letters }.
+sort-correct = Correct: every word is in its place.
+sort-wrong = Words sorted wrongly: { $count }.
+sort-stranger = { $word } is not among the words to sort: { $words }.
+distinguish-empty = Type a word. The empty word is eps.
+distinguish-both = { $word } is in both languages, so it does not tell them apart.
+distinguish-neither = { $word } is in neither language, so it does not tell them apart.
+distinguish-first = Correct: { $word } is in A and not in B.
+distinguish-second = Correct: { $word } is in B and not in A.
+
+## Checking a pack
+
+audit-no-examples = There are no example words.
+audit-disagree = The two descriptions of the language disagree on { $word }.
+audit-solution = The solution does not pass: { $verdict }
+audit-example = The word { $word } does not belong in “{ $list }”.
+audit-starter = The starter is a right answer already.
+audit-pasted = Pasting what is given back solves the exercise.
+
+## Guesses
+
+guess-format-set = a set, as in 1 2 3; - is the empty set
+guess-format-sets = sets, as in 1 2 | 3
+guess-format-pair = a pair, as in 1 2; - is no move
+guess-format-rules = alternatives, as in aB | eps
+guess-format-yes = yes or no
+guess-format-number = a number
+guess-wrong = No.
+guess-misspelt = The answer should be { $format }.
+guess-wrong-part = { $part } is wrong.
+guess-missing = Missing: { $items }.
+guess-extra = Extra: { $items }.
+guess-missing-word = Your regex misses the word { $word }.
+guess-extra-word = Your regex has the extra word { $word }.
+guess-longer = That is the same language, but the law makes it shorter.
+guess-too-few = It is more than that.
+guess-too-many = It is less than that.

@@ -55,19 +55,15 @@ overwrite-yes = Да, заменить
 ## Задачи
 
 learn-yours = Ваш ответ
-learn-placeholder = таблица или список дуг
 learn-accepts = В языке: { $words }.
 learn-rejects = Не в языке: { $words }.
 learn-how = Как отвечать
-learn-how-grid =
-    Строка — это состояние. Введите в ячейку состояние, в которое ведёт символ, и нажмите { $next }. Новое имя добавляет строку.
-
-    { $accepting } — сделать состояние допускающим
-    { $initial } — сделать его начальным
+learn-how-grid = Введите в ячейку состояние, куда ведёт символ, и нажмите { $next }. Новое имя добавляет строку. { $check } — проверить.
+    
+    { $accepting } — сделать допускающим
+    { $initial } — сделать начальным
     { $clear } — очистить ячейку: перехода нет
     { $rename } — переименовать, { $delete } — удалить
-
-    { $check } — проверить ответ.
 learn-how-text =
     Введите таблицу или список дуг, например
 
@@ -83,7 +79,7 @@ learn-outdated = до последней правки
 learn-offer = Нажмите { $why } для пошагового сравнения с эталоном или { $hint } для подсказки.
 learn-hint = Подсказка { $number } из { $total }. { $hint }
 learn-no-more = Дальше задач нет.
-learn-list-title = Задачи
+learn-list-title = Задачи (для отбора введите статус или название)
 learn-word-title = Проверить слово
 tried-inside = Слово { $word } принадлежит языку.
 tried-outside = Слово { $word } не принадлежит языку.
@@ -111,3 +107,37 @@ diagram-tangled = Слишком запутанно для рисунка.
 drafts-title = Введено раньше
 welcome-draft = { $key } — вернуть введённое в прошлый раз: { $text }
 learn-diagram-key = { $key } диаграмма
+
+## Угадывание
+
+guess-title = Угадайте: { $format }
+guess-nothing = В этом методе больше нечего угадывать.
+guess-right = ✓ Верно.
+guess-revealed = Ответ: { $answer }.
+guess-tally = С первой попытки: { $right } из { $asked }.
+guess-go-on = → — дальше.
+
+## Задачи: продолжение
+
+learn-given = Дано
+learn-how-sets = В ячейке может быть несколько состояний: 1,2.
+learn-how-guide = Клавиша { $key } проведёт по методу с вопросами. Затем введите результат.
+learn-how-ticks = Выбирайте слова стрелками ↑ и ↓ и отмечайте слова языка клавишей { $tick }. { $check } — проверить.
+learn-how-word = Введите слово; пустое слово — eps. { $check } — проверить.
+learn-how-regex = Введите выражение, например a(a|b)*b. Объединение — | или +, пустое слово — eps. { $check } — проверить.
+learn-how-grammar = Введите правила вида S -> aS | b, по строке на нетерминал; пустое слово — eps. { $check } — проверить.
+learn-solution = Решение:
+learn-solution-next = Следующая подсказка — решение.
+learn-reference = Эталон:
+status-new = новая
+status-started = начата
+status-skipped = пропущена
+status-solved = решена
+reset-title = Забыть ответ и статус этой задачи?
+reset-no = Нет
+reset-yes = Да, начать заново
+export-answers-title = Сохранить ответы в файл
+drills = Тренировка: бесконечные задачи
+drill-whereabouts = { $address }, решено: { $solved }
+review-entry = Повторить темы, где были ошибки ({ $count })
+review-done = Повторять больше нечего.

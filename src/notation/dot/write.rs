@@ -19,10 +19,33 @@ fn string(text: &str) -> String {
 pub fn write(nfa: &Nfa) -> String {
     let name = |state| string(&nfa.name(state));
     let entry = unused_name("entry", |name| nfa.states().any(|state| nfa.name(state) == name));
-    let mut lines = vec!["rankdir=LR".to_owned(), format!("alphabet={}", string(&nfa.alphabet().symbols().iter().map(|symbol| quoted_unless_plain(symbol.as_str())).join(",")))];
-    lines.extend(nfa.states().map(|state| format!("{} [shape={}]", name(state), if nfa.is_accepting(state) { "doublecircle" } else { "circle" })));
+    let mut lines = vec![
+        "rankdir=LR".to_owned(),
+        format!(
+            "alphabet={}",
+            string(
+                &nfa.alphabet()
+                    .symbols()
+                    .iter()
+                    .map(|symbol| quoted_unless_plain(symbol.as_str()))
+                    .join(",")
+            )
+        ),
+    ];
+    lines.extend(nfa.states().map(|state| {
+        format!(
+            "{} [shape={}]",
+            name(state),
+            if nfa.is_accepting(state) { "doublecircle" } else { "circle" }
+        )
+    }));
     lines.push(format!("{entry} [shape=point]"));
     lines.extend(nfa.initial().iter().map(|&state| format!("{entry} -> {}", name(state))));
-    lines.extend(super::super::bundles(nfa).map(|(from, to, label)| format!("{} -> {} [label={}]", name(from), name(to), string(&label))));
-    format!("digraph automaton {{\n{}}}\n", lines.iter().map(|line| format!("  {line};\n")).join(""))
+    lines.extend(super::super::bundles(nfa).map(|(from, to, label)| {
+        format!("{} -> {} [label={}]", name(from), name(to), string(&label))
+    }));
+    format!(
+        "digraph automaton {{\n{}}}\n",
+        lines.iter().map(|line| format!("  {line};\n")).join("")
+    )
 }

@@ -149,7 +149,9 @@ impl Reader<'_, '_> {
                 let (symbol, after) = rest.quotation()?;
                 items.push(Item::Terminal(Symbol::new(&symbol)));
                 after
-            } else if let Some((id, length)) = self.nonterminal(rest, alternative.contains(is_blank)) {
+            } else if let Some((id, length)) =
+                self.nonterminal(rest, alternative.contains(is_blank))
+            {
                 items.push(Item::Nonterminal(id));
                 rest.after(length)
             } else if is_epsilon(&spelled) {

@@ -19,7 +19,12 @@ pub fn read(text: Piece, notes: &mut Vec<Text>) -> Result<Flowchart, ReadError> 
         let index = entry.index();
         entry.or_insert(mention.name);
         if index == nodes.len() {
-            nodes.push(Node { name: mention.name.text.into(), kind: NodeKind::Operation, text: mention.name.text.into(), arrows: Vec::new() });
+            nodes.push(Node {
+                name: mention.name.text.into(),
+                kind: NodeKind::Operation,
+                text: mention.name.text.into(),
+                arrows: Vec::new(),
+            });
         }
         if let Some((kind, text)) = mention.shape {
             (nodes[index].kind, nodes[index].text) = (kind, unescaped(&text).trim().to_owned());
@@ -33,7 +38,14 @@ pub fn read(text: Piece, notes: &mut Vec<Text>) -> Result<Flowchart, ReadError> 
     let fault = |index: usize, problem: Text| places[index].error(problem);
 
     let is_decision = |index: usize| nodes[index].kind == NodeKind::Decision;
-    let among_decisions = |from: usize| nodes[from].arrows.iter().map(|arrow| arrow.to.0).filter(|&to| is_decision(from) && is_decision(to)).collect_vec();
+    let among_decisions = |from: usize| {
+        nodes[from]
+            .arrows
+            .iter()
+            .map(|arrow| arrow.to.0)
+            .filter(|&to| is_decision(from) && is_decision(to))
+            .collect_vec()
+    };
     let successors = (0..nodes.len()).map(among_decisions).collect_vec();
     let component = components(&successors);
     for index in (0..nodes.len()).filter(|&index| is_decision(index)) {
@@ -48,15 +60,24 @@ pub fn read(text: Piece, notes: &mut Vec<Text>) -> Result<Flowchart, ReadError> 
 
     let mut is_entered = vec![false; nodes.len()];
     nodes.iter().flat_map(|node| &node.arrows).for_each(|arrow| is_entered[arrow.to.0] = true);
-    let rank = |&index: &usize| (nodes[index].arrows.is_empty(), nodes[index].kind != NodeKind::Terminal, is_entered[index]);
-    let start = (0..nodes.len()).min_by_key(rank).ok_or_else(|| ReadError::whole(msg!("mermaid-empty")))?;
+    let rank = |&index: &usize| {
+        (nodes[index].arrows.is_empty(), nodes[index].kind != NodeKind::Terminal, is_entered[index])
+    };
+    let start =
+        (0..nodes.len()).min_by_key(rank).ok_or_else(|| ReadError::whole(msg!("mermaid-empty")))?;
     if is_decision(start) {
         return Err(fault(start, msg!("mermaid-start-decision")));
     }
     if let Some(other) = (0..nodes.len()).find(|&index| index != start && !is_entered[index]) {
-        notes.push(msg!("note-not-entered", start = nodes[start].name.as_str(), name = nodes[other].name.as_str()));
+        notes.push(msg!(
+            "note-not-entered",
+            start = nodes[start].name.as_str(),
+            name = nodes[other].name.as_str()
+        ));
     }
-    if let Some(end) = nodes.iter().find(|node| node.arrows.is_empty() && node.kind == NodeKind::Operation) {
+    if let Some(end) =
+        nodes.iter().find(|node| node.arrows.is_empty() && node.kind == NodeKind::Operation)
+    {
         notes.push(msg!("note-box-is-end", name = end.name.as_str()));
     }
     Ok(Flowchart { nodes, start: NodeId(start) })
@@ -64,14 +85,16 @@ pub fn read(text: Piece, notes: &mut Vec<Text>) -> Result<Flowchart, ReadError> 
 
 fn arrow(link: &Link, from: &Node, to: NodeId) -> Result<Arrow, ReadError> {
     let label = link.label.map(|label| unescaped(&label)).unwrap_or_default();
-    let (answer, letter) = match label.trim().strip_suffix(']').and_then(|label| label.split_once('[')) {
-        Some((answer, letter)) if is_epsilon(letter) => (answer, Some(Letter::Epsilon)),
-        Some((answer, letter)) if !letter.is_empty() => {
-            let symbol = Piece::new(letter).name().map_err(|error| link.arrow.error(error.problem))?;
-            (answer, Some(Letter::Symbol(Symbol::new(&symbol))))
-        }
-        _ => (label.as_str(), None),
-    };
+    let (answer, letter) =
+        match label.trim().strip_suffix(']').and_then(|label| label.split_once('[')) {
+            Some((answer, letter)) if is_epsilon(letter) => (answer, Some(Letter::Epsilon)),
+            Some((answer, letter)) if !letter.is_empty() => {
+                let symbol =
+                    Piece::new(letter).name().map_err(|error| link.arrow.error(error.problem))?;
+                (answer, Some(Letter::Symbol(Symbol::new(&symbol))))
+            }
+            _ => (label.as_str(), None),
+        };
     let name = from.name.as_str();
     let branch = match answer.trim().to_lowercase().as_str() {
         _ if from.kind != NodeKind::Decision => None,
@@ -81,7 +104,11 @@ fn arrow(link: &Link, from: &Node, to: NodeId) -> Result<Arrow, ReadError> {
         _ => Some(Branch::Case(answer.trim().to_owned())),
     };
     if from.arrows.iter().any(|other| other.branch == branch) {
-        return Err(link.arrow.error(if branch.is_some() { msg!("mermaid-same-answer", name = name) } else { msg!("mermaid-two-exits", name = name) }));
+        return Err(link.arrow.error(if branch.is_some() {
+            msg!("mermaid-same-answer", name = name)
+        } else {
+            msg!("mermaid-two-exits", name = name)
+        }));
     }
     Ok(Arrow { to, branch, letter })
 }

@@ -21,7 +21,17 @@ const SHAPES: [(&str, &[&str], NodeKind); 12] = [
     ("{", &["}"], NodeKind::Decision),
 ];
 
-const STYLING: [&str; 9] = ["classDef", "class", "style", "linkStyle", "click", "subgraph", "end", "direction", "accTitle:"];
+const STYLING: [&str; 9] = [
+    "classDef",
+    "class",
+    "style",
+    "linkStyle",
+    "click",
+    "subgraph",
+    "end",
+    "direction",
+    "accTitle:",
+];
 
 #[derive(Clone, Copy)]
 pub struct Mention<'a> {
@@ -46,7 +56,10 @@ pub struct Statements<'a> {
 fn after_header(line: Piece) -> Option<Piece> {
     let (keyword, rest) = line.take_while(char::is_alphabetic);
     let (direction, rest) = rest.trimmed_start().take_while(char::is_alphabetic);
-    let is_header = matches!((keyword.text, direction.text), ("flowchart" | "graph", "TD" | "TB" | "BT" | "LR" | "RL") | ("flowchart", ""));
+    let is_header = matches!(
+        (keyword.text, direction.text),
+        ("flowchart" | "graph", "TD" | "TB" | "BT" | "LR" | "RL") | ("flowchart", "")
+    );
     (is_header && (rest.is_empty() || rest.starts_with([';', ' ']))).then_some(rest)
 }
 
@@ -67,7 +80,9 @@ pub fn statements(text: Piece<'_>) -> Result<Statements<'_>, ReadError> {
     let mut found = Statements::default();
     for (index, line) in lines(text).enumerate() {
         let mut rest = after_header(line).filter(|_| index == 0).unwrap_or(line);
-        if rest.split_whitespace().next().is_some_and(|word| STYLING.contains(&word)) && !(rest.starts_with("end") && rest.contains('>')) {
+        if rest.split_whitespace().next().is_some_and(|word| STYLING.contains(&word))
+            && !(rest.starts_with("end") && rest.contains('>'))
+        {
             continue;
         }
         loop {
@@ -106,12 +121,19 @@ impl<'a> Statements<'a> {
                 return Err(text.first_char().error(msg!("mermaid-node")));
             }
             let mut shape = None;
-            if let Some((open, closings, kind)) = SHAPES.iter().find(|(open, ..)| rest.starts_with(open)) {
-                let unclosed = || rest.before(open.len()).error(msg!("regex-unclosed", bracket = *open));
-                let (inside, after) = closed_by(rest.after(open.len()), closings).ok_or_else(unclosed)?;
+            if let Some((open, closings, kind)) =
+                SHAPES.iter().find(|(open, ..)| rest.starts_with(open))
+            {
+                let unclosed =
+                    || rest.before(open.len()).error(msg!("regex-unclosed", bracket = *open));
+                let (inside, after) =
+                    closed_by(rest.after(open.len()), closings).ok_or_else(unclosed)?;
                 (shape, rest) = (Some((*kind, inside)), after);
             }
-            rest = rest.without_prefix(&[":::"]).map_or(rest, |class| class.take_while(is_name_letter).1).trimmed_start();
+            rest = rest
+                .without_prefix(&[":::"])
+                .map_or(rest, |class| class.take_while(is_name_letter).1)
+                .trimmed_start();
             self.mentions.push(Mention { name, shape });
             names.push(name);
             match rest.without_prefix(&["&"]) {
@@ -126,9 +148,14 @@ impl<'a> Statements<'a> {
 fn closed_by<'a>(text: Piece<'a>, closings: &[&str]) -> Option<(Piece<'a>, Piece<'a>)> {
     if let Some(quoted) = text.trimmed_start().without_prefix(&["\""]) {
         let (inside, rest) = quoted.take_while(|letter| letter != '"');
-        return Some((inside, rest.without_prefix(&["\""])?.trimmed_start().without_prefix(closings)?));
+        return Some((
+            inside,
+            rest.without_prefix(&["\""])?.trimmed_start().without_prefix(closings)?,
+        ));
     }
-    text.char_indices().find_map(|(at, _)| Some((text.before(at).trimmed(), text.after(at).without_prefix(closings)?)))
+    text.char_indices().find_map(|(at, _)| {
+        Some((text.before(at).trimmed(), text.after(at).without_prefix(closings)?))
+    })
 }
 
 /// `-->`, `==>`, `-.->`, `-- label -->` or `-->|label|`.
@@ -139,7 +166,8 @@ fn link(text: Piece<'_>) -> Option<(Option<Piece<'_>>, Piece<'_>)> {
             Some(label) => closed_by(label, &["|"]).map(|(label, after)| (Some(label), after)),
             None => Some((None, after)),
         },
-        None if shaft.len() == 2 => closed_by(rest, &["---->", "--->", "-->", "==>", ".->"]).map(|(label, after)| (Some(label), after)),
+        None if shaft.len() == 2 => closed_by(rest, &["---->", "--->", "-->", "==>", ".->"])
+            .map(|(label, after)| (Some(label), after)),
         None => None,
     }
 }
@@ -150,8 +178,13 @@ pub fn unescaped(text: &str) -> String {
     let mut plain = parts.next().unwrap_or_default().replace("<br/>", " ").replace("<br>", " ");
     for part in parts {
         let entity = part.split_once(';').and_then(|(name, rest)| {
-            let named = [("quot", '"'), ("amp", '&'), ("lt", '<'), ("gt", '>')].into_iter().find(|(known, _)| *known == name);
-            Some((named.map(|(_, letter)| letter).or_else(|| char::from_u32(name.parse().ok()?))?, rest))
+            let named = [("quot", '"'), ("amp", '&'), ("lt", '<'), ("gt", '>')]
+                .into_iter()
+                .find(|(known, _)| *known == name);
+            Some((
+                named.map(|(_, letter)| letter).or_else(|| char::from_u32(name.parse().ok()?))?,
+                rest,
+            ))
         });
         let (letter, rest) = entity.unwrap_or(('#', part));
         plain.push(letter);

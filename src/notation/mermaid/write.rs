@@ -9,7 +9,12 @@ use crate::notation::bundles;
 use crate::notation::scan::quoted_unless_plain;
 
 pub fn write(chart: &Flowchart) -> String {
-    let order = || [chart.start].into_iter().chain(chart.ids().filter(|&id| id != chart.start)).map(|id| chart.node(id));
+    let order = || {
+        [chart.start]
+            .into_iter()
+            .chain(chart.ids().filter(|&id| id != chart.start))
+            .map(|id| chart.node(id))
+    };
     let mut text = String::from("flowchart TD\n");
     for node in order() {
         let (open, close) = match node.kind {
@@ -17,11 +22,23 @@ pub fn write(chart: &Flowchart) -> String {
             NodeKind::Operation => ("[", "]"),
             NodeKind::Decision => ("{", "}"),
         };
-        text += &format!("  {}{open}{}{close}\n", node.name, literal(if node.text.is_empty() { " " } else { &node.text }));
+        text += &format!(
+            "  {}{open}{}{close}\n",
+            node.name,
+            literal(if node.text.is_empty() { " " } else { &node.text })
+        );
     }
-    for (node, arrow) in order().flat_map(|node| node.arrows.iter().map(move |arrow| (node, arrow))) {
-        let label = Some(arrow_label(arrow)).filter(|label| !label.is_empty()).map(|label| format!("-- {} ", literal(&label)));
-        text += &format!("  {} {}--> {}\n", node.name, label.unwrap_or_default(), chart.node(arrow.to).name);
+    for (node, arrow) in order().flat_map(|node| node.arrows.iter().map(move |arrow| (node, arrow)))
+    {
+        let label = Some(arrow_label(arrow))
+            .filter(|label| !label.is_empty())
+            .map(|label| format!("-- {} ", literal(&label)));
+        text += &format!(
+            "  {} {}--> {}\n",
+            node.name,
+            label.unwrap_or_default(),
+            chart.node(arrow.to).name
+        );
     }
     text
 }
@@ -33,7 +50,9 @@ fn literal(text: &str) -> String {
 /// Text in which nothing is markup.
 fn entities(text: &str) -> String {
     let escaped = |letter: char| match letter {
-        '"' | '#' | '&' | '<' | '>' | '`' | '%' | '$' | '\\' | ';' | '*' | ':' => format!("#{};", u32::from(letter)),
+        '"' | '#' | '&' | '<' | '>' | '`' | '%' | '$' | '\\' | ';' | '*' | ':' => {
+            format!("#{};", u32::from(letter))
+        }
         _ if is_unprintable(letter) => format!("#{};", u32::from(letter)),
         _ => letter.into(),
     };
@@ -72,17 +91,26 @@ pub fn condition(chart: &Flowchart, condition: &Condition) -> String {
 
 /// `a = ¬x1`, for each letter that is not its own condition.
 pub fn key(chart: &Flowchart, translation: &Translation) -> Vec<String> {
-    let entries = translation.key().into_iter().map(|(own, path)| (letter(own), condition(chart, path)));
-    entries.filter(|(letter, condition)| letter != condition).map(|(letter, condition)| format!("{letter} = {condition}")).collect()
+    let entries =
+        translation.key().into_iter().map(|(own, path)| (letter(own), condition(chart, path)));
+    entries
+        .filter(|(letter, condition)| letter != condition)
+        .map(|(letter, condition)| format!("{letter} = {condition}"))
+        .collect()
 }
 
 /// An automaton as a state diagram, which no reader can take for a flowchart.
 pub fn write_automaton(nfa: &Nfa) -> String {
     let id = |state: StateId| format!("s{}", state.index());
     let mut lines = vec!["direction LR".to_owned()];
-    lines.extend(nfa.states().map(|state| format!("state {} as {}", literal(&nfa.name(state)), id(state))));
+    lines.extend(
+        nfa.states().map(|state| format!("state {} as {}", literal(&nfa.name(state)), id(state))),
+    );
     lines.extend(nfa.initial().iter().map(|&state| format!("[*] --> {}", id(state))));
-    lines.extend(bundles(nfa).map(|(from, to, label)| format!("{} --> {}: {}", id(from), id(to), entities(&label))));
+    lines.extend(
+        bundles(nfa)
+            .map(|(from, to, label)| format!("{} --> {}: {}", id(from), id(to), entities(&label))),
+    );
     lines.extend(nfa.accepting().into_iter().map(|state| format!("{} --> [*]", id(state))));
     format!("stateDiagram-v2\n{}", lines.iter().map(|line| format!("  {line}\n")).join(""))
 }

@@ -43,11 +43,18 @@ struct Parts {
 
 pub fn write(dfa: &Dfa, tongue: Tongue, style: Style) -> Result<Program, Text> {
     let is_spaced = dfa.alphabet().has_long_symbols();
-    let breaks_input = |letter: char| matches!(letter, '\n' | '\r' | '\0') || is_spaced && letter.is_whitespace();
-    if let Some(symbol) = dfa.alphabet().symbols().iter().find(|symbol| symbol.as_str().contains(breaks_input)) {
+    let breaks_input =
+        |letter: char| matches!(letter, '\n' | '\r' | '\0') || is_spaced && letter.is_whitespace();
+    if let Some(symbol) =
+        dfa.alphabet().symbols().iter().find(|symbol| symbol.as_str().contains(breaks_input))
+    {
         return Err(msg!("code-untypable", symbol = symbol));
     }
-    let source = Source { dfa, is_spaced, has_plain_names: dfa.states().all(|state| is_identifier(&dfa.name(state))) };
+    let source = Source {
+        dfa,
+        is_spaced,
+        has_plain_names: dfa.states().all(|state| is_identifier(&dfa.name(state))),
+    };
     let parts = match tongue {
         Tongue::C => c::write(&source, style),
         Tongue::Python => python::write(&source, style),
@@ -59,7 +66,10 @@ pub fn write(dfa: &Dfa, tongue: Tongue, style: Style) -> Result<Program, Text> {
         line += piece.lines().count();
         start..line
     };
-    Ok(Program { lines_of: parts.states.iter().map(lines).collect(), text: parts.head + &parts.states.concat() + &parts.tail })
+    Ok(Program {
+        lines_of: parts.states.iter().map(lines).collect(),
+        text: parts.head + &parts.states.concat() + &parts.tail,
+    })
 }
 
 fn is_identifier(name: &str) -> bool {
@@ -81,7 +91,11 @@ impl Source<'_> {
 
     /// A comment with the state's own name, where its identifier could not keep it.
     fn remark(&self, state: StateId, comment: &str, literal: fn(&str) -> String) -> String {
-        if self.has_plain_names { String::new() } else { format!("{comment} {}", literal(&self.dfa.name(state))) }
+        if self.has_plain_names {
+            String::new()
+        } else {
+            format!("{comment} {}", literal(&self.dfa.name(state)))
+        }
     }
 
     fn symbol(&self, symbol: SymbolId) -> &str {
@@ -94,7 +108,11 @@ impl Source<'_> {
 
     /// A state's row of the matrix.
     fn row(&self, state: StateId, cell: impl Fn(Option<usize>) -> String) -> String {
-        self.dfa.alphabet().ids().map(|symbol| cell(self.dfa.next(state, symbol).map(StateId::index))).join(", ")
+        self.dfa
+            .alphabet()
+            .ids()
+            .map(|symbol| cell(self.dfa.next(state, symbol).map(StateId::index)))
+            .join(", ")
     }
 
     /// The symbols that lead to each target, in order.
@@ -108,7 +126,10 @@ impl Source<'_> {
 /// on a line of its own, and splits the result.
 fn fill(template: &str, states: Vec<String>, gaps: &[(&str, String)]) -> Parts {
     let filled = |text: &str| -> String {
-        let value = |(index, piece): (usize, &'_ str)| match gaps.iter().find(|(name, _)| index % 2 == 1 && *name == piece) {
+        let value = |(index, piece): (usize, &'_ str)| match gaps
+            .iter()
+            .find(|(name, _)| index % 2 == 1 && *name == piece)
+        {
             Some((_, value)) => value.clone(),
             None => piece.to_owned(),
         };

@@ -96,7 +96,12 @@ impl<'a> Parser<'a, '_> {
             Kind::AnyBut(excluded) => {
                 let needs_alphabet =
                     || source.error(msg!("regex-needs-alphabet", any = source.excerpt()));
-                let alphabet = self.options.alphabet.as_ref().ok_or_else(needs_alphabet)?;
+                let alphabet = self
+                    .options
+                    .alphabet
+                    .as_ref()
+                    .or(self.options.universe.as_ref())
+                    .ok_or_else(needs_alphabet)?;
                 self.push(
                     any_of(alphabet.symbols().iter().filter(|s| !excluded.contains(s))),
                     source,

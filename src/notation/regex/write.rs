@@ -25,7 +25,11 @@ impl Written {
     }
 
     /// `spell` gets each symbol in turn with its usual spelling, and returns the one to print.
-    pub fn decorated(regex: &Regex, syntax: Syntax, spell: &mut dyn FnMut(&Symbol, String) -> String) -> Self {
+    pub fn decorated(
+        regex: &Regex,
+        syntax: Syntax,
+        spell: &mut dyn FnMut(&Symbol, String) -> String,
+    ) -> Self {
         let written = Self { text: String::new(), spans: Vec::new(), letters: Vec::new() };
         let mut printer = Printer { written, bar: syntax.bar(), spell };
         printer.node(regex, false);
@@ -68,13 +72,17 @@ impl Printer<'_> {
     }
 
     fn symbol(&mut self, symbol: &Symbol) {
-        let (text, is_letter) = (&mut self.written.text, |c: char| (c.is_alphabetic() || c.is_ascii_digit()) && c != 'Σ');
-        let usual = match symbol.as_char().filter(|&letter| is_letter(letter) && is_plain(symbol.as_str())) {
-            // The three symbols e, p and s must not come back as ε.
-            Some('s') if text.ends_with("ep") => " s".into(),
-            Some(letter) => letter.into(),
-            None => quoted(symbol.as_str()),
-        };
+        let (text, is_letter) = (&mut self.written.text, |c: char| {
+            (c.is_alphabetic() || c.is_ascii_digit()) && c != 'Σ'
+        });
+        let usual =
+            match symbol.as_char().filter(|&letter| is_letter(letter) && is_plain(symbol.as_str()))
+            {
+                // The three symbols e, p and s must not come back as ε.
+                Some('s') if text.ends_with("ep") => " s".into(),
+                Some(letter) => letter.into(),
+                None => quoted(symbol.as_str()),
+            };
         let start = text.len();
         text.push_str(&(self.spell)(symbol, usual));
         self.written.letters.push(start..text.len());

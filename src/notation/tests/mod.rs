@@ -48,7 +48,7 @@ impl Case {
                 .braces
                 .as_ref()
                 .map(|name| if name == "group" { Braces::Group } else { Braces::Iteration }),
-            notation: None,
+            ..ReadOptions::default()
         };
         let reading = match read(text, &options, &Budget::default()) {
             Ok(reading) => reading,
@@ -74,12 +74,14 @@ impl Case {
         let longest = [8, 8, 7, 5, 5].get(letters.len()).copied().unwrap_or(3);
         let letters = String::from_iter(letters);
         // Which letters a flowchart's conditions get is part of how it is read.
-        let read_as = if reading.language.flowchart().is_some() { Language::Automaton(testing::nfa(text)) } else { reading.language.clone() };
-        if let Some(word) = first_difference(oracle::of(&read_as).as_ref(),
-            &Expr::parse(means),
-            &letters,
-            longest,
-        ) {
+        let read_as = if reading.language.flowchart().is_some() {
+            Language::Automaton(testing::nfa(text))
+        } else {
+            reading.language.clone()
+        };
+        if let Some(word) =
+            first_difference(oracle::of(&read_as).as_ref(), &Expr::parse(means), &letters, longest)
+        {
             return Err(format!("wrong on {word:?}: {}", english(&reading.account())));
         }
         let notes: Vec<String> = reading.notes.iter().map(first_id).collect();

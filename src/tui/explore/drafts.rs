@@ -35,7 +35,10 @@ pub struct Draft {
 impl Draft {
     /// On one line.
     pub fn excerpt(&self, most: usize) -> Text {
-        Text::shortened(&self.text.lines().map(|line| line.split_whitespace().join(" ")).join("; "), most)
+        Text::shortened(
+            &self.text.lines().map(|line| line.split_whitespace().join(" ")).join("; "),
+            most,
+        )
     }
 }
 
@@ -64,7 +67,13 @@ impl Drafts {
     pub fn new(folders: &Folders) -> Self {
         let store = Store::<File>::in_folder(folders.data.as_deref());
         let id = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros() as u64);
-        Self { earlier: store.load().unwrap_or_default().drafts, store, id, due: None, has_warned: false }
+        Self {
+            earlier: store.load().unwrap_or_default().drafts,
+            store,
+            id,
+            due: None,
+            has_warned: false,
+        }
     }
 
     pub fn touch(&mut self) {
@@ -79,7 +88,9 @@ impl Drafts {
         }
         let draft = Draft { id: self.id, text, second };
         let saved = self.store.update(|file| {
-            file.drafts.retain(|other| other.id != draft.id && (&other.text, &other.second) != (&draft.text, &draft.second));
+            file.drafts.retain(|other| {
+                other.id != draft.id && (&other.text, &other.second) != (&draft.text, &draft.second)
+            });
             file.drafts.truncate(MOST_KEPT - 1);
             file.drafts.insert(0, draft);
         });

@@ -61,10 +61,16 @@ impl Job {
         {
             self.chain = Chain::default();
         }
-        let second = self.chain.links().last().filter(|link| link.method.extra() == Extra::SecondInput);
-        let second = second.map(|link| understanding(&notation::read(&link.operand, &self.options, budget), &link.operand));
+        let second =
+            self.chain.links().last().filter(|link| link.method.extra() == Extra::SecondInput);
+        let second = second.map(|link| {
+            understanding(&notation::read(&link.operand, &self.options, budget), &link.operand)
+        });
         let is_second_broken = matches!(second, Some(Err(_)));
-        report(Update::Read { readings: [Some(understanding(&first, &self.first)), second], chain: self.chain.clone() });
+        report(Update::Read {
+            readings: [Some(understanding(&first, &self.first)), second],
+            chain: self.chain.clone(),
+        });
         if let (Ok(first), false) = (first, is_second_broken) {
             report(Update::Walked(self.chain.walk(first.language, &self.options, budget)));
         }

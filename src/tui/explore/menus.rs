@@ -45,7 +45,8 @@ impl Explore {
     }
 
     pub(super) fn offer_drafts(&mut self, shell: &mut Shell) {
-        let entries = self.drafts.earlier.iter().map(|draft| Entry::new(draft.excerpt(70))).collect();
+        let entries =
+            self.drafts.earlier.iter().map(|draft| Entry::new(draft.excerpt(70))).collect();
         self.open_menu(Menu::Drafts, Dialog::list(msg!("drafts-title"), entries, 0), shell);
     }
 
@@ -109,12 +110,10 @@ impl Explore {
                 self.begin();
             }
             (Menu::Route(plan), _) => self.go_straight_to(plan.method),
-            (Menu::Options(options), Reply::Picked(index)) => {
-                match options[index] {
-                    (setting, Some(value)) => self.set_option(setting, value.to_owned()),
-                    (setting, None) => self.offer_items(setting, None, 0, shell),
-                }
-            }
+            (Menu::Options(options), Reply::Picked(index)) => match options[index] {
+                (setting, Some(value)) => self.set_option(setting, value.to_owned()),
+                (setting, None) => self.offer_items(setting, None, 0, shell),
+            },
             (Menu::Items(setting, candidates), Reply::Picked(index)) => {
                 let mut items = self.items(setting);
                 match items.iter().position(|item| *item == candidates[index].0) {
@@ -140,18 +139,32 @@ impl Explore {
     }
 
     /// The list stays open beside the panes, which follow each pick.
-    fn offer_items(&mut self, setting: &'static Setting, candidates: Option<Vec<(String, Text)>>, selected: usize, shell: &mut Shell) {
+    fn offer_items(
+        &mut self,
+        setting: &'static Setting,
+        candidates: Option<Vec<(String, Text)>>,
+        selected: usize,
+        shell: &mut Shell,
+    ) {
         // Names that were picked for an earlier input are the likely cause of a failure; start afresh.
         if candidates.is_none() && !self.is_current() {
             return self.set_option(setting, String::new());
         }
-        let candidates = candidates.or_else(|| self.stepper.walk().map(|walk| walk.candidates())).unwrap_or_default();
+        let candidates = candidates
+            .or_else(|| self.stepper.walk().map(|walk| walk.candidates()))
+            .unwrap_or_default();
         let items = self.items(setting);
         let entry = |(name, detail): &(String, Text)| {
-            let place = items.iter().position(|item| item == name).map_or(" ".into(), |place| (place + 1).to_string());
+            let place = items
+                .iter()
+                .position(|item| item == name)
+                .map_or(" ".into(), |place| (place + 1).to_string());
             Entry { detail: detail.clone(), ..Entry::new(format!("({place}) {name}").into()) }
         };
-        let dialog = Dialog::list((setting.label)(), candidates.iter().map(entry).collect(), selected).introduced(msg!("items-intro")).aside();
+        let dialog =
+            Dialog::list((setting.label)(), candidates.iter().map(entry).collect(), selected)
+                .introduced(msg!("items-intro"))
+                .aside();
         self.open_menu(Menu::Items(setting, candidates), dialog, shell);
     }
 

@@ -12,17 +12,17 @@ use std::time::Instant;
 use crossterm::event::KeyEvent;
 use ratatui::layout::Rect;
 
+use self::drafts::Drafts;
 use self::job::{Job, Misreading, Understanding, Update};
 use super::canvas::Canvas;
 use super::dialog::Reply;
 use super::key::Capture;
 use super::keymap::{Action, Group};
+use super::pointer::{Gesture, Pane, Pointer};
 use super::screen::{Screen, Setup, Shell};
 use super::stepper::Stepper;
 use super::widgets::editor::Editor;
 use super::worker::{Activity, Waker, Worker};
-use self::drafts::Drafts;
-use super::pointer::{Gesture, Pane, Pointer};
 use crate::i18n::{Locale, Text, msg};
 use crate::model::Form;
 use crate::walkthrough::{Chain, Extra, Method, Span, registry};
@@ -47,7 +47,6 @@ enum Focus {
 
 /// What the open dialog is about.
 enum Awaiting {
-    Jump,
     Menu(menus::Menu),
     File(files::Errand),
 }
@@ -96,7 +95,7 @@ impl Explore {
             chain: Chain::default(),
             goal: None,
             form: None,
-            stepper: Stepper::default(),
+            stepper: Stepper::new(setup.options.clone()),
             arrival: 0,
             problem: None,
             drafts: Drafts::new(&setup.folders),
@@ -212,7 +211,9 @@ impl Explore {
         self.goal = None;
         self.chain.pop();
         // The editor may since have served a later method.
-        if let Some(link) = self.chain.links().last().filter(|link| link.method.extra() == Extra::SecondInput) {
+        if let Some(link) =
+            self.chain.links().last().filter(|link| link.method.extra() == Extra::SecondInput)
+        {
             self.inputs[1].editor.replace(&link.operand);
         }
         self.recompute(LAST_STEP);
@@ -256,18 +257,12 @@ impl Explore {
         actions.extend((!self.stepper.is_zoomed()).then_some(Zoom));
         actions.extend((!self.drafts.earlier.is_empty()).then_some(Restore));
         actions.extend([Open, Save]);
-        actions.extend(
-            self.is_current().then_some(SaveResult),
-        );
+        actions.extend(if self.is_current() { &[SaveResult][..] } else { &[] });
         actions
     }
 }
 
 impl Screen for Explore {
-    fn title(&self) -> Text {
-        msg!("mode-explore")
-    }
-
     fn whereabouts(&self) -> Vec<Span> {
         self.breadcrumbs()
     }
@@ -286,9 +281,23 @@ impl Screen for Explore {
         let actions = match self.focus {
             Focus::Steps => self.step_actions(),
             _ if self.is_on_word() => vec![StartRun, LeaveField, PreviousPane, Undo, Redo, Clear],
-            _ => [vec![LeaveField, PreviousPane, Undo, Redo, Clear, Open, Save], self.stepper.view_actions()].concat(),
+            _ => [
+                vec![LeaveField, PreviousPane, Undo, Redo, Clear, Open, Save],
+                self.stepper.view_actions(),
+            ]
+            .concat(),
         };
-        self.stepper.is_zoomed().then_some(Unzoom).into_iter().chain(restore).chain(actions).collect()
+        let is_allowed = |action: &Action| {
+            !self.setup.is_restricted || ![Open, Save, SaveResult].contains(action)
+        };
+        self.stepper
+            .is_zoomed()
+            .then_some(Unzoom)
+            .into_iter()
+            .chain(restore)
+            .chain(actions)
+            .filter(is_allowed)
+            .collect()
     }
 
     fn perform(&mut self, action: Action, shell: &mut Shell) {
@@ -330,10 +339,7 @@ impl Screen for Explore {
                     Focus::Steps | Focus::Extra => Focus::First,
                 }
             }
-            _ => {
-                self.awaiting = (action == Action::Jump).then_some(Awaiting::Jump);
-                self.stepper.perform(action, shell);
-            }
+            _ => self.stepper.perform(action, shell),
         }
     }
 
@@ -379,7 +385,11 @@ impl Screen for Explore {
                 self.stepper.point(pane, pointer.gesture);
             }
             Some(Pane::Input(index)) => {
-                self.focus = if index == 1 && self.extra() != Extra::Nothing { Focus::Extra } else { Focus::First };
+                self.focus = if index == 1 && self.extra() != Extra::Nothing {
+                    Focus::Extra
+                } else {
+                    Focus::First
+                };
                 self.editor().point(pointer);
             }
             _ => {}
@@ -396,10 +406,7 @@ impl Screen for Explore {
 
     fn reply(&mut self, reply: Reply, shell: &mut Shell) {
         match (self.awaiting.take(), reply) {
-            (Some(Awaiting::Jump), Reply::Typed(number)) => {
-                self.awaiting = Some(Awaiting::Jump);
-                self.stepper.jump(&number, shell);
-            }
+            (None, Reply::Typed(typed)) => self.stepper.reply(&typed, shell),
             (Some(Awaiting::Menu(menu)), reply) => self.menu_reply(menu, reply, shell),
             (Some(Awaiting::File(errand)), reply) => self.file_reply(errand, reply, shell),
             _ => {}
@@ -430,8 +437,11 @@ impl Screen for Explore {
                 Update::Walked(Err(problem)) => self.problem = Some(problem),
             }
         }
+        self.awaiting.take_if(|_| shell.dialog.is_none());
         self.stepper.update(now, shell);
-        if let Some(problem) = self.drafts.due.filter(|&due| due <= now).and_then(|_| self.save_draft()) {
+        if let Some(problem) =
+            self.drafts.due.filter(|&due| due <= now).and_then(|_| self.save_draft())
+        {
             shell.warn(problem);
         }
     }

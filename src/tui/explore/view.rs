@@ -118,8 +118,18 @@ impl Explore {
                 feed = key_name(Action::Feed, Capture::Nothing),
                 help = key(Action::Help)
             );
-            let mut lines = vec![msg!("welcome"), keys, msg!("welcome-learn", key = key(Action::SwitchMode), palette = key(Action::Palette))];
-            lines.extend(self.drafts.earlier.first().map(|draft| msg!("welcome-draft", key = key(Action::Restore), text = draft.excerpt(30))));
+            let mut lines = vec![
+                msg!("welcome"),
+                keys,
+                msg!(
+                    "welcome-learn",
+                    key = key(Action::SwitchMode),
+                    palette = key(Action::Palette)
+                ),
+            ];
+            lines.extend(self.drafts.earlier.first().map(|draft| {
+                msg!("welcome-draft", key = key(Action::Restore), text = draft.excerpt(30))
+            }));
             return message(msg!("welcome-title"), Tone::Plain, lines);
         }
         if self.focus == Focus::Steps && !self.chain.links().is_empty() || self.is_on_word() {
@@ -162,7 +172,11 @@ impl Explore {
         if is_editing && self.stepper.is_zoomed() {
             return self.draw_editor(canvas, area, usize::from(self.focus == Focus::Extra));
         }
-        if !is_editing && !self.stepper.is_zoomed() && self.is_current() && self.stepper.is_crowded(area) {
+        if !is_editing
+            && !self.stepper.is_zoomed()
+            && self.is_current()
+            && self.stepper.is_crowded(area)
+        {
             insets.clear();
             let [strip, rest] =
                 Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);

@@ -22,7 +22,7 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(alphabet: Alphabet) -> Self {
+    pub fn new(alphabet: Alphabet, offers_epsilon: bool) -> Self {
         let empty = Nfa::new(
             alphabet,
             ["0"].into_iter().collect(),
@@ -30,11 +30,14 @@ impl Draft {
             vec![false],
             Vec::new(),
         );
-        Self::from_nfa(&empty)
+        Self::from_nfa(&empty, offers_epsilon)
     }
 
-    pub fn from_nfa(nfa: &Nfa) -> Self {
-        let columns = nfa.labels();
+    pub fn from_nfa(nfa: &Nfa, offers_epsilon: bool) -> Self {
+        let mut columns = nfa.labels();
+        columns.extend(
+            (offers_epsilon && !columns.contains(&Label::Epsilon)).then_some(Label::Epsilon),
+        );
         let state = |state| State {
             name: nfa.name(state).into_owned(),
             is_initial: nfa.is_initial(state),

@@ -53,10 +53,6 @@ impl Grid {
         &self.draft
     }
 
-    pub fn is_typing(&self) -> bool {
-        self.typed.is_some()
-    }
-
     fn change(&mut self, edit: impl FnOnce(&mut Draft, &mut Cursor)) {
         let before = (self.draft.clone(), self.cursor);
         edit(&mut self.draft, &mut self.cursor);
@@ -100,18 +96,28 @@ impl Grid {
     /// `column` counts the column of marks too. A click there toggles acceptance.
     pub fn click(&mut self, row: usize, column: usize) -> Result<(), Text> {
         self.commit()?;
-        self.cursor = Cursor { row: row.min(self.draft.states.len() - 1), column: column.saturating_sub(1).min(self.draft.columns.len()) };
+        self.cursor = Cursor {
+            row: row.min(self.draft.states.len() - 1),
+            column: column.saturating_sub(1).min(self.draft.columns.len()),
+        };
         if column == 0 { self.perform(Action::ToggleAccepting, true) } else { Ok(()) }
     }
 
     /// The row and the label of the cell under the cursor.
     pub fn current(&self) -> (usize, Option<Label>) {
-        (self.cursor.row, self.cursor.column.checked_sub(1).map(|column| self.draft.columns[column]))
+        (
+            self.cursor.row,
+            self.cursor.column.checked_sub(1).map(|column| self.draft.columns[column]),
+        )
     }
 
     /// The draft as it would be if what is being typed were taken in, so that a picture can follow each key.
     pub fn preview(&self) -> Draft {
-        let mut copy = Self { typed: self.typed.clone(), cursor: self.cursor, ..Self::new(self.draft.clone()) };
+        let mut copy = Self {
+            typed: self.typed.clone(),
+            cursor: self.cursor,
+            ..Self::new(self.draft.clone())
+        };
         if copy.commit().is_ok() { copy.draft } else { self.draft.clone() }
     }
 

@@ -1,69 +1,77 @@
 //! Learn: solve exercises, and be told exactly what is wrong.
 
 mod attempt;
+mod commands;
+mod course;
 mod draft;
 mod grid;
 mod job;
+mod sitting;
 mod view;
 
-use std::collections::{HashMap, HashSet};
 use std::time::Instant;
 
 use crossterm::event::KeyEvent;
 use ratatui::layout::Rect;
 
-use self::attempt::Attempt;
-use self::grid::Grid;
-use self::job::{Finding, Job, Task};
+use self::attempt::Surface;
+pub use self::course::fresh_seed;
+use self::course::{Course, Place};
+use self::job::{Finding, Task};
+use self::sitting::Sitting;
 use super::canvas::Canvas;
-use super::dialog::{Dialog, Reply};
+use super::dialog::Reply;
+use super::file_prompt::{Saved, Saving};
 use super::key::{Capture, Key};
 use super::keymap::{Action, Group};
+use super::pointer::{Gesture, Pane, Pointer};
 use super::screen::{Screen, Setup, Shell};
 use super::stepper::Stepper;
-use super::widgets::picker::Entry;
 use super::widgets::table::Scroll;
 use super::worker::{Activity, Waker, Worker};
-use super::pointer::{Gesture, Pane, Pointer};
-use crate::i18n::{Locale, Text, msg};
-use crate::tutor::library;
-use crate::tutor::pack::{Exercise, Pack};
-use crate::walkthrough::{Mark, Span};
+use crate::i18n::{Locale, Text};
+use crate::tutor::drill::Drill;
+use crate::tutor::library::Library;
+use crate::tutor::pack::Pack;
+use crate::tutor::problem::Medium;
+use crate::tutor::progress::{Change, Journal};
+use crate::walkthrough::Span;
 
-/// A pack, and an exercise in it.
-type Place = (usize, usize);
+/// What to open first.
+#[derive(Default)]
+pub enum Lesson {
+    #[default]
+    WhereLeftOff,
+    Pack(Pack),
+    Drill(Drill),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Focus {
     Answer,
-    Feedback,
-    /// The product walk-through fills the screen.
+    /// The feedback, and then what is given.
+    Side(usize),
+    /// A walk-through fills the screen.
     Walk,
 }
 
 enum Awaiting {
     Exercise(Vec<Place>),
     Word,
-    Jump,
+    Reset,
+    Export(Saving),
 }
 
 pub struct Learn {
-    packs: Vec<Pack>,
-    place: Place,
-    attempt: Attempt,
-    /// The attempts at the other exercises.
-    shelved: HashMap<Place, Attempt>,
-    solved: HashSet<Place>,
+    course: Course,
+    journal: Journal,
+    sitting: Sitting,
 
     focus: Focus,
-    finding: Option<Finding>,
-    /// The answer has changed since the finding.
-    is_outdated: bool,
-    hints_shown: usize,
-    feedback_scroll: Scroll,
-    grid_scroll: Scroll,
-    /// The diagram takes the feedback's pane.
-    shows_diagram: bool,
+    answer_scroll: Scroll,
+    side_scrolls: [Scroll; 3],
+    /// The answer's diagram takes the feedback's pane; what is given is drawn too.
+    shows_diagram: [bool; 3],
     is_zoomed: bool,
     stepper: Stepper,
 
@@ -73,204 +81,113 @@ pub struct Learn {
 }
 
 impl Learn {
-    pub fn new(chosen: Option<Pack>, setup: &Setup, waker: &Waker) -> Result<Self, Text> {
-        let mut packs = library::built_in()?;
-        let pack = chosen.map_or(0, |chosen| {
-            let index = packs.iter().position(|pack| pack.id == chosen.id).unwrap_or(packs.len());
-            packs.splice(index..packs.len().min(index + 1), [chosen]);
-            index
-        });
+    pub fn new(
+        lesson: Lesson,
+        setup: &Setup,
+        waker: &Waker,
+        shell: &mut Shell,
+    ) -> Result<Self, Text> {
+        let (mut course, (journal, problem)) =
+            (Course(Library::load(&setup.folders)), Journal::open(&setup.folders));
+        problem
+            .into_iter()
+            .chain(course.0.problems.drain(..))
+            .for_each(|problem| shell.warn(problem));
+        let place = match lesson {
+            Lesson::WhereLeftOff => Some(course.start(None, &journal.progress))
+                .filter(|&place| course.problem(place).is_ok())
+                .unwrap_or(Place::Pack { pack: 0, index: 0 }),
+            Lesson::Pack(pack) => {
+                let pack = course.0.add(pack);
+                course.start(Some(pack), &journal.progress)
+            }
+            Lesson::Drill(drill) => Place::Drill { drill, is_review: false },
+        };
+        let address = course.address(place);
         Ok(Self {
-            attempt: Attempt::new(&packs[pack].exercises[0])?,
-            packs,
-            place: (pack, 0),
-            shelved: HashMap::new(),
-            solved: HashSet::new(),
+            sitting: Sitting::new(
+                place,
+                address.clone(),
+                course.problem(place)?,
+                journal.progress.exercises.get(&address),
+            ),
+            course,
+            journal,
             focus: Focus::Answer,
-            finding: None,
-            is_outdated: false,
-            hints_shown: 0,
-            feedback_scroll: Scroll::default(),
-            grid_scroll: Scroll::default(),
-            shows_diagram: false,
+            answer_scroll: Scroll::default(),
+            side_scrolls: Default::default(),
+            shows_diagram: [false; 3],
             is_zoomed: false,
-            stepper: Stepper::default(),
+            stepper: Stepper::new(setup.options.clone()),
             awaiting: None,
             worker: Worker::new(waker, setup.max_states),
             setup: setup.clone(),
         })
     }
 
-    fn exercise(&self) -> &Exercise {
-        &self.packs[self.place.0].exercises[self.place.1]
+    /// Saves the draft too, if it has changed.
+    fn record(&mut self, changes: impl IntoIterator<Item = Change>, shell: &mut Shell) {
+        let changes: Vec<Change> =
+            self.sitting.unsaved_draft().into_iter().chain(changes).collect();
+        if let Some(problem) = (!changes.is_empty())
+            .then(|| self.journal.record(&self.sitting.address, changes))
+            .flatten()
+        {
+            shell.warn(problem);
+        }
     }
 
-    fn places(&self) -> Vec<Place> {
-        self.packs
-            .iter()
-            .enumerate()
-            .flat_map(|(index, pack)| {
-                (0..pack.exercises.len()).map(move |exercise| (index, exercise))
-            })
-            .collect()
-    }
-
-    fn go_to(&mut self, place: Place) -> Result<(), Text> {
-        if place != self.place {
-            let attempt = self
-                .shelved
-                .remove(&place)
-                .map_or_else(|| Attempt::new(&self.packs[place.0].exercises[place.1]), Ok)?;
-            self.shelved.insert(self.place, std::mem::replace(&mut self.attempt, attempt));
-            (self.place, self.finding, self.hints_shown) = (place, None, 0);
+    fn edit(
+        &mut self,
+        shell: &mut Shell,
+        edit: impl FnOnce(&mut attempt::Attempt) -> Result<(), Text>,
+    ) {
+        self.answer_scroll.follow();
+        self.sitting.edit(edit).unwrap_or_else(|problem| shell.warn(problem));
+        if self.sitting.is_outdated {
             self.worker.cancel();
         }
-        self.focus = Focus::Answer;
-        Ok(())
     }
 
-    fn go_by(&mut self, by: isize) -> Result<(), Text> {
-        let places = self.places();
-        let index = places.iter().position(|&place| place == self.place).unwrap_or(0);
-        self.go_to(
-            *index
-                .checked_add_signed(by)
-                .and_then(|index| places.get(index))
-                .ok_or_else(|| msg!("learn-no-more"))?,
-        )
+    fn miss(&mut self) -> Option<Change> {
+        self.sitting.needed_help = true;
+        self.course.topic(self.sitting.place).map(|(topic, level)| Change::Miss(topic, level))
     }
 
-    fn offer_exercises(&mut self, shell: &mut Shell) {
-        let places = self.places();
-        let entry = |&(pack, index): &Place| {
-            let exercise = &self.packs[pack].exercises[index];
-            let status = if self.solved.contains(&(pack, index)) { "✓" } else { " " };
-            let label = Text::join(
-                [format!("{status} {:2}.", index + 1).into(), Text::from(&exercise.title)],
-                " ",
-            );
-            Entry {
-                heading: Some((&self.packs[pack].title).into()),
-                label,
-                detail: exercise.id.as_str().into(),
+    /// The result is on disk before it is on the screen.
+    fn take(&mut self, finding: Finding, shell: &mut Shell) {
+        let change = match &finding {
+            Finding::Checked { assessment, answer } if assessment.is_correct => {
+                self.focus = Focus::Side(0);
+                let cleared =
+                    self.course.topic(self.sitting.place).filter(|_| !self.sitting.needed_help);
+                Some(if matches!(self.sitting.place, Place::Drill { .. }) {
+                    Change::FinishDrill { cleared }
+                } else {
+                    Change::Solve(answer.clone())
+                })
             }
+            Finding::Checked { .. } => self.miss(),
+            _ => None,
         };
-        let current = places.iter().position(|&place| place == self.place).unwrap_or(0);
-        shell.open(Dialog::list(
-            msg!("learn-list-title"),
-            places.iter().map(entry).collect(),
-            current,
-        ));
-        self.awaiting = Some(Awaiting::Exercise(places));
-    }
-
-    fn submit(&mut self, task: Task) {
-        let job = Job {
-            task,
-            submission: self.attempt.submission(),
-            exercise: self.exercise().clone(),
-            options: self.setup.options.clone(),
-        };
-        self.worker.start(move |budget, report| report(job.run(budget)));
-    }
-
-    fn is_solved_now(&self) -> bool {
-        matches!(&self.finding, Some(Finding::Checked { report, .. }) if report.is_correct())
-            && !self.is_outdated
-    }
-
-    /// Runs an edit of the answer, and notes whether it changed anything.
-    fn edit(&mut self, edit: impl FnOnce(&mut Attempt) -> Result<(), Text>) -> Result<(), Text> {
-        let before = (self.attempt.grid.draft().clone(), self.attempt.editor.text());
-        let result = edit(&mut self.attempt);
-        self.grid_scroll.follow();
-        if before != (self.attempt.grid.draft().clone(), self.attempt.editor.text())
-            || self.attempt.grid.is_typing()
-        {
-            self.is_outdated = true;
-            self.worker.cancel();
+        self.record(change, shell);
+        if let Finding::Walk { walk, is_guided } = finding {
+            self.stepper.show(walk, 0);
+            self.focus = Focus::Walk;
+            return if is_guided {
+                self.stepper.perform(Action::Guess, shell)
+            };
         }
-        result
-    }
-
-    fn try_perform(&mut self, action: Action, shell: &mut Shell) -> Result<(), Text> {
-        let is_edit = Grid::ACTIONS.contains(&action)
-            || matches!(action, Action::Undo | Action::Redo | Action::Clear);
-        if is_edit && self.attempt.is_text {
-            return self.edit(|attempt| {
-                attempt.editor.perform(action);
-                Ok(())
-            });
-        } else if is_edit {
-            return self.edit(|attempt| attempt.grid.perform(action, true));
-        } else if action == Action::LeaveAnswer
-            && self.edit(|attempt| attempt.grid.commit()).is_err()
-        {
-            self.attempt.grid.cancel_typing();
-            return Ok(());
-        }
-        self.edit(|attempt| attempt.grid.commit())?;
-        match action {
-            Action::Check => self.submit(Task::Check),
-            Action::Why => self.submit(Task::Compare),
-            Action::Hint => {
-                self.hints_shown += 1;
-                self.feedback_scroll.follow();
-            }
-            Action::TryWord => {
-                shell.open(Dialog::prompt(msg!("learn-word-title"), ""));
-                self.awaiting = Some(Awaiting::Word);
-            }
-            Action::ToText => {
-                self.attempt.switch_to_text();
-                self.focus = Focus::Answer;
-            }
-            Action::ToGrid => {
-                self.attempt.switch_to_grid(&self.setup.options)?;
-                self.focus = Focus::Answer;
-            }
-            Action::Continue | Action::NextExercise => self.go_by(1)?,
-            Action::PreviousExercise => self.go_by(-1)?,
-            Action::List => self.offer_exercises(shell),
-            Action::LeaveAnswer | Action::LeaveField => self.focus = Focus::Feedback,
-            Action::EditAnswer | Action::CloseWalk => {
-                self.stepper.pause();
-                self.focus = Focus::Answer;
-            }
-            _ if self.focus == Focus::Walk => {
-                self.awaiting = (action == Action::Jump).then_some(Awaiting::Jump);
-                self.stepper.perform(action, shell);
-            }
-            Action::Diagram => self.shows_diagram ^= true,
-            Action::Zoom | Action::Unzoom => self.is_zoomed = action == Action::Zoom,
-            Action::ScrollLeft => self.feedback_scroll.sideways(-1),
-            Action::ScrollRight => self.feedback_scroll.sideways(1),
-            Action::ScrollUp => self.feedback_scroll.by(-1),
-            Action::ScrollDown => self.feedback_scroll.by(1),
-            _ => {}
-        }
-        Ok(())
+        (self.sitting.finding, self.sitting.is_outdated, self.sitting.hints_shown) =
+            (Some(finding), false, 0);
+        (self.side_scrolls[0], self.shows_diagram[0], self.is_zoomed) =
+            (Scroll::default(), false, false);
     }
 }
 
 impl Screen for Learn {
-    fn title(&self) -> Text {
-        msg!("mode-learn")
-    }
-
     fn whereabouts(&self) -> Vec<Span> {
-        const BAR: usize = 10;
-        let pack = &self.packs[self.place.0];
-        let solved = self.solved.iter().filter(|place| place.0 == self.place.0).count();
-        let filled = (BAR * solved)
-            .div_ceil(pack.exercises.len())
-            .min(if solved < pack.exercises.len() { BAR - 1 } else { BAR });
-        vec![
-            Span::new(&pack.title, Mark::None),
-            Span::new(format!(" {}/{} ", self.place.1 + 1, pack.exercises.len()), Mark::None),
-            Span::new("█".repeat(filled), Mark::New),
-            Span::new("░".repeat(BAR - filled), Mark::None),
-        ]
+        self.course.whereabouts(self.sitting.place, &self.journal.progress)
     }
 
     fn help_groups(&self) -> &'static [Group] {
@@ -285,92 +202,77 @@ impl Screen for Learn {
     }
 
     fn actions(&self) -> Vec<Action> {
-        use Action::*;
-        if self.focus == Focus::Walk {
-            let [front, rest] = self.stepper.actions();
-            return [Vec::from_iter(self.stepper.is_zoomed().then_some(Unzoom)), front, vec![CloseWalk], self.stepper.view_actions(), rest].concat();
-        }
-        let is_wrong = matches!(&self.finding, Some(Finding::Checked { report, .. }) if report.mistake.is_some());
-        let mut actions = vec![if self.is_solved_now() { Continue } else { Check }];
-        actions.extend(if is_wrong { &[Why, Hint][..] } else { &[] });
-        match (self.focus, self.attempt.is_text) {
-            (Focus::Answer, false) => actions.extend(Grid::ACTIONS),
-            (Focus::Answer, true) => actions.insert(0, LeaveField),
-            _ => actions.extend([EditAnswer, ScrollUp, ScrollDown, ScrollLeft, ScrollRight]),
-        }
-        actions.extend((!is_wrong && !self.is_solved_now()).then_some(Hint));
-        actions.extend([
-            if self.attempt.is_text { ToGrid } else { ToText },
-            NextExercise,
-            List,
-            PreviousExercise,
-        ]);
-        actions.insert(if self.is_zoomed { 0 } else { actions.len() }, if self.is_zoomed { Unzoom } else { Zoom });
-        actions.push(Diagram);
-        // In the editor, that key deletes a word.
-        actions.extend((self.focus != Focus::Answer || !self.attempt.is_text).then_some(TryWord));
-        actions.extend(if self.focus == Focus::Answer {
-            &[Undo, Redo, Clear, LeaveAnswer][..]
-        } else {
-            &[]
-        });
-        actions
+        self.available()
     }
 
     fn perform(&mut self, action: Action, shell: &mut Shell) {
-        if let Err(problem) = self.try_perform(action, shell) {
-            shell.warn(problem);
-        }
+        self.command(action, shell).unwrap_or_else(|problem| shell.warn(problem));
     }
 
     fn capture(&self) -> Capture {
-        match self.focus {
-            Focus::Answer if self.attempt.is_text => {
-                Capture::Text { is_fresh: self.attempt.editor.is_fresh() }
+        let attempt = &self.sitting.attempt;
+        match (self.focus, attempt.surface) {
+            (Focus::Answer, Surface::Grid) => Capture::Names,
+            (Focus::Answer, Surface::Text)
+                if attempt.medium == Medium::Word || self.expects_regex() =>
+            {
+                Capture::Line
             }
-            Focus::Answer => Capture::Names,
-            Focus::Feedback | Focus::Walk => Capture::Nothing,
+            (Focus::Answer, Surface::Text) => Capture::Text { is_fresh: attempt.editor.is_fresh() },
+            _ => Capture::Nothing,
         }
     }
 
     fn type_key(&mut self, event: KeyEvent, shell: &mut Shell) {
-        let (key, capture) = (Key::from(event), self.capture());
-        let result = self.edit(|attempt| match capture {
-            Capture::Names if capture.takes(key) => attempt.grid.press(key),
-            Capture::Text { .. } => {
-                attempt.editor.press(event);
+        let (key, is_taken) = (Key::from(event), self.capture().takes(event.into()));
+        if self.focus == Focus::Answer {
+            self.edit(shell, |attempt| {
+                match attempt.surface {
+                    Surface::Grid if is_taken => return attempt.grid.press(key),
+                    Surface::Grid => {}
+                    Surface::Text => _ = attempt.editor.press(event),
+                    Surface::Ticks => attempt.ticks.press(key),
+                }
                 Ok(())
-            }
-            _ => Ok(()),
-        });
-        result.unwrap_or_else(|problem| shell.warn(problem));
+            });
+        }
     }
 
     /// Text pasted over the grid is a whole answer.
-    fn paste(&mut self, text: &str, _: &mut Shell) {
-        if self.attempt.is_text {
-            self.attempt.editor.paste(text);
-        } else {
-            self.attempt.grid.cancel_typing();
-            self.attempt.switch_to_text();
-            self.attempt.editor.replace(text);
+    fn paste(&mut self, text: &str, shell: &mut Shell) {
+        if self.sitting.attempt.surface == Surface::Grid {
+            self.sitting.attempt.grid.cancel_typing();
+            self.sitting.attempt.switch_to_text();
+            self.sitting.attempt.editor.select_all();
         }
-        (self.focus, self.is_outdated) = (Focus::Answer, true);
+        self.focus = Focus::Answer;
+        self.edit(shell, |attempt| {
+            attempt.editor.paste(text);
+            Ok(())
+        });
     }
 
     fn point(&mut self, pointer: &Pointer, shell: &mut Shell) {
         let is_click = pointer.gesture == Gesture::Click;
         match pointer.pane() {
             Some(Pane::Step(pane)) => self.stepper.point(pane, pointer.gesture),
-            Some(Pane::Feedback) if is_click => self.perform(Action::LeaveAnswer, shell),
-            Some(Pane::Feedback) => self.feedback_scroll.obey(pointer.gesture),
+            Some(Pane::Side(side)) => {
+                self.focus = if is_click { Focus::Side(side) } else { self.focus };
+                self.side_scrolls[side].obey(pointer.gesture);
+            }
             Some(Pane::Answer) => {
                 self.focus = Focus::Answer;
-                self.grid_scroll.obey(pointer.gesture);
-                match pointer.cell().filter(|_| is_click) {
-                    Some((row, column)) => self.edit(|attempt| attempt.grid.click(row, column)).unwrap_or_else(|problem| shell.warn(problem)),
-                    None => self.attempt.editor.point(pointer),
-                }
+                self.edit(shell, |attempt| {
+                    match (attempt.surface, pointer.cell().filter(|_| is_click)) {
+                        (Surface::Grid, Some((row, column))) => {
+                            return attempt.grid.click(row, column);
+                        }
+                        (Surface::Ticks, Some((row, _))) => attempt.ticks.toggle(row),
+                        _ => attempt.editor.point(pointer),
+                    }
+                    Ok(())
+                });
+                self.answer_scroll.obey(pointer.gesture);
             }
             _ => {}
         }
@@ -379,52 +281,61 @@ impl Screen for Learn {
     fn pane_text(&self, locale: Locale) -> String {
         match self.focus {
             Focus::Walk => self.stepper.pane_text(locale),
-            Focus::Answer => self.attempt.text(),
-            Focus::Feedback => locale.show(&Text::join(self.feedback().lines, "\n")),
+            Focus::Answer => self.sitting.attempt.text(),
+            Focus::Side(0) => locale.show(&Text::join(self.feedback().lines, "\n")),
+            Focus::Side(given) => crate::notation::write(
+                &self.sitting.problem.given[given - 1],
+                None,
+                locale.is_ascii,
+            ),
         }
-    }
-
-    fn close(&mut self) {
-        self.stepper.pause();
     }
 
     fn reply(&mut self, reply: Reply, shell: &mut Shell) {
-        match (self.awaiting.take(), reply) {
+        let result = match (self.awaiting.take(), reply) {
             (Some(Awaiting::Exercise(places)), Reply::Picked(index)) => {
-                self.go_to(places[index]).unwrap_or_else(|problem| shell.warn(problem))
+                self.go_to(places[index], shell)
             }
-            (Some(Awaiting::Word), Reply::Typed(word)) => self.submit(Task::Try(word)),
-            (Some(Awaiting::Jump), Reply::Typed(number)) => {
-                self.awaiting = Some(Awaiting::Jump);
-                self.stepper.jump(&number, shell);
+            (Some(Awaiting::Reset), Reply::Picked(1)) => {
+                self.record([Change::Reset], shell);
+                self.go_to(self.sitting.place, shell)
             }
-            _ => {}
-        }
+            (Some(Awaiting::Word), Reply::Typed(word)) => return self.submit(Task::Try(word)),
+            (Some(Awaiting::Export(saving)), reply) => {
+                self.awaiting = if let Saved::Asking(saving) = saving.reply(reply, shell) {
+                    Some(Awaiting::Export(saving))
+                } else {
+                    None
+                };
+                Ok(())
+            }
+            (None, Reply::Typed(typed)) => return self.stepper.reply(&typed, shell),
+            _ => Ok(()),
+        };
+        result.unwrap_or_else(|problem| shell.warn(problem));
     }
 
     fn update(&mut self, now: Instant, shell: &mut Shell) {
         while let Some(finding) = self.worker.next_update() {
-            if let Finding::Compared(walk) = finding {
-                self.stepper.show(walk, 0);
-                self.focus = Focus::Walk;
-                continue;
-            }
-            (self.finding, self.is_outdated, self.feedback_scroll) =
-                (Some(finding), false, Scroll::default());
-            (self.hints_shown, self.shows_diagram, self.is_zoomed) = (0, false, false);
-            if self.is_solved_now() {
-                self.solved.insert(self.place);
-                self.focus = Focus::Feedback;
-            }
+            self.take(finding, shell);
         }
+        if self.sitting.save_due.is_some_and(|due| due <= now) {
+            self.record([], shell);
+        }
+        self.awaiting.take_if(|_| shell.dialog.is_none());
         self.stepper.update(now, shell);
     }
 
     fn deadline(&self) -> Option<Instant> {
-        self.stepper.deadline()
+        self.stepper.deadline().into_iter().chain(self.sitting.save_due).min()
     }
 
     fn activity(&self) -> Option<Activity> {
         self.worker.activity()
+    }
+
+    fn close(&mut self) {
+        self.stepper.pause();
+        self.record([], &mut Shell::default());
     }
 }

@@ -1,190 +1,294 @@
-//! Draws Learn: the statement above, the answer and the feedback side by side.
+//! Draws Learn: the statement above; the answer on the left; what is given and the feedback on the right.
 
+use itertools::Itertools;
 use ratatui::layout::{Constraint, Layout, Rect};
 
+use super::attempt::Surface;
 use super::job::Finding;
 use super::{Focus, Learn};
 use crate::i18n::{Text, msg};
+use crate::model::Language;
+use crate::notation::source;
 use crate::tui::canvas::{Canvas, Tone};
+use crate::tui::key::Capture;
 use crate::tui::keymap::{Action, key_name};
 use crate::tui::pointer::{Pane, Target};
-use crate::tui::widgets::{diagram, panel};
 use crate::tui::screen::Screen;
 use crate::tui::stepper::{Message, Staging};
+use crate::tui::widgets::stack::stack;
 use crate::tui::widgets::table::{Scroll, TableView};
-use crate::walkthrough::{Cell, Table};
+use crate::tui::widgets::{diagram, panel};
+use crate::tutor::problem::{Medium, Problem};
+use crate::tutor::progress::Status;
+use crate::walkthrough::{Cell, Panel, Table, language_panel};
 
 fn examples(words: &[String]) -> Text {
     Text::join(words.iter().map(|word| if word.is_empty() { "ε" } else { word }), ", ")
 }
 
+/// What is given, each with its pane's number. A regex is short, and stands in the statement instead.
+fn given_panels(problem: &Problem) -> Vec<(usize, Panel<'_>)> {
+    let panel =
+        |(index, language)| (index + 1, language_panel(given_name(problem, index), language));
+    problem.given.iter().enumerate().map(panel).collect()
+}
+
+fn given_name(problem: &Problem, index: usize) -> Text {
+    let name = if problem.given.len() > 1 { ["A", "B"][index].into() } else { msg!("learn-given") };
+    msg!("input-title", name = name, notation = problem.given[index].form())
+}
+
 impl Learn {
+    /// In a field the key may be typed, and then the learner has to leave the field first.
     fn key(&self, action: Action) -> Text {
-        key_name(action, self.capture())
+        match key_name(action, self.capture()) {
+            none if none == Text::default() => {
+                Text::join([Text::from("Esc"), key_name(action, Capture::Nothing)], ", ")
+            }
+            key => key,
+        }
     }
 
     fn statement(&self) -> Table<'static> {
-        let exercise = self.exercise();
+        let exercise = &self.sitting.problem.exercise;
         let inside = (!exercise.accepts.is_empty())
             .then(|| msg!("learn-accepts", words = examples(&exercise.accepts)));
         let outside = (!exercise.rejects.is_empty())
             .then(|| msg!("learn-rejects", words = examples(&exercise.rejects)));
-        Table::lines([
-            Cell::new(&exercise.statement),
-            Cell::new(Text::join(inside.into_iter().chain(outside), "  ")),
-        ])
+        let shows_examples = !matches!(self.sitting.attempt.medium, Medium::Ticks | Medium::Word);
+        Table::lines([Cell::new(&exercise.statement)].into_iter().chain(
+            shows_examples.then(|| Cell::new(Text::join(inside.into_iter().chain(outside), "  "))),
+        ))
     }
 
-    fn instructions(&self) -> Text {
-        let key = |action| key_name(action, crate::tui::key::Capture::Names);
-        if self.attempt.is_text {
-            return msg!(
-                "learn-how-text",
-                check = self.key(Action::Check),
-                grid = self.key(Action::ToGrid)
-            );
-        }
-        msg!(
-            "learn-how-grid",
-            next = key(Action::NextCell),
-            accepting = key(Action::ToggleAccepting),
-            initial = key(Action::ToggleInitial),
-            clear = key(Action::ClearCell),
-            rename = key(Action::RenameState),
-            delete = key(Action::DeleteState),
-            check = key(Action::Check),
-        )
+    fn instructions(&self) -> Vec<Text> {
+        let (attempt, key, check) = (
+            &self.sitting.attempt,
+            |action| key_name(action, Capture::Names),
+            self.key(Action::Check),
+        );
+        let how = match (attempt.surface, attempt.medium) {
+            (Surface::Grid, _) => msg!(
+                "learn-how-grid",
+                next = key(Action::NextCell),
+                accepting = key(Action::ToggleAccepting),
+                initial = key(Action::ToggleInitial),
+                clear = key(Action::ClearCell),
+                rename = key(Action::RenameState),
+                delete = key(Action::DeleteState),
+                check = check,
+            ),
+            (Surface::Ticks, _) => {
+                msg!("learn-how-ticks", tick = self.key(Action::Tick), check = check)
+            }
+            (_, Medium::Word) => msg!("learn-how-word", check = check),
+            (_, Medium::Text) if self.expects_regex() => msg!("learn-how-regex", check = check),
+            (_, Medium::Text) => msg!("learn-how-grammar", check = check),
+            _ => msg!("learn-how-text", check = check, grid = self.key(Action::ToGrid)),
+        };
+        let guide = self
+            .sitting
+            .problem
+            .method
+            .map(|_| msg!("learn-how-guide", key = self.key(Action::Guide)));
+        let sets = (attempt.surface == Surface::Grid && attempt.medium == Medium::Nfa)
+            .then(|| msg!("learn-how-sets"));
+        guide.into_iter().chain(sets).chain([how]).collect()
     }
 
     pub(super) fn feedback(&self) -> Message {
-        let exercise = self.exercise();
-        let mut hints = Vec::new();
-        let (title, tone, mut lines) = match &self.finding {
-            None => (
-                msg!("learn-how"),
-                Tone::Plain,
-                if self.hints_shown == 0 { vec![self.instructions()] } else { Vec::new() },
-            ),
-            Some(Finding::Checked { report, .. }) if report.is_correct() => {
-                let mut lines = report.verdict();
-                lines.extend(
-                    (!exercise.explanation.is_empty()).then(|| Text::from(&exercise.explanation)),
-                );
-                (msg!("learn-solved"), Tone::Good, lines)
+        let sitting = &self.sitting;
+        let (title, tone, mut lines) = match &sitting.finding {
+            Some(Finding::Checked { assessment, .. }) if assessment.is_correct => {
+                return Message {
+                    title: msg!("learn-solved"),
+                    tone: Tone::Good,
+                    lines: [assessment.verdict.clone(), sitting.afterword()].concat(),
+                };
             }
-            Some(Finding::Checked { report, notes }) => {
-                let mut lines = [report.verdict(), notes.clone()].concat();
-                let offers_why = report.mistake.is_some() && self.hints_shown == 0;
+            Some(Finding::Checked { assessment, .. }) => {
+                let mut lines = [assessment.verdict.clone(), assessment.notes.clone()].concat();
+                let offers_why =
+                    assessment.report.as_ref().is_some_and(|report| report.mistake.is_some())
+                        && sitting.hints_shown == 0;
                 lines.extend(offers_why.then(|| {
-                    msg!("learn-offer", why = self.why_key(), hint = self.key(Action::Hint))
+                    msg!("learn-offer", why = self.key(Action::Why), hint = self.key(Action::Hint))
                 }));
-                hints.extend(report.diagnosis());
                 (msg!("learn-not-yet"), Tone::Bad, lines)
             }
             Some(Finding::Tried(lines)) => (msg!("run-title"), Tone::Plain, lines.clone()),
             Some(Finding::Failed { problem, .. }) => {
                 (msg!("learn-unreadable"), Tone::Bad, vec![problem.clone()])
             }
-            Some(Finding::Compared(_)) => (Text::default(), Tone::Plain, Vec::new()),
+            _ => (
+                msg!("learn-how"),
+                Tone::Plain,
+                if sitting.hints_shown == 0 { self.instructions() } else { Vec::new() },
+            ),
         };
-        hints.extend((!exercise.hint.is_empty()).then(|| Text::from(&exercise.hint)));
-        let total = hints.len();
-        let numbered = |(index, hint): (usize, Text)| {
-            msg!("learn-hint", number = index + 1, total = total, hint = hint)
-        };
-        lines.extend(hints.into_iter().enumerate().take(self.hints_shown).map(numbered));
+        let ladder = sitting.ladder();
+        let total = ladder.len();
+        lines.extend(ladder.into_iter().enumerate().take(sitting.hints_shown).map(
+            |(index, hint)| msg!("learn-hint", number = index + 1, total = total, hint = hint),
+        ));
+        lines.extend(
+            (sitting.hints_shown > 0 && sitting.hints_shown + 1 == total)
+                .then(|| msg!("learn-solution-next")),
+        );
         Message { title, tone, lines }
     }
 
-    /// In the editor the key would be typed, so the learner has to leave it first.
-    fn why_key(&self) -> Text {
-        let key = key_name(Action::Why, crate::tui::key::Capture::Nothing);
-        if self.attempt.is_text && self.focus == Focus::Answer {
-            Text::join([self.key(Action::LeaveField), key], ", ")
-        } else {
-            key
-        }
-    }
-
     pub(super) fn draw_panes(&mut self, canvas: &mut Canvas, area: Rect) {
-        if self.focus == Focus::Walk {
-            self.stepper.draw(canvas, area, Staging::default());
-            return;
-        }
+        let problem = self.sitting.problem.clone();
+        let given = given_panels(&problem);
         match self.focus {
+            Focus::Walk => return drop(self.stepper.draw(canvas, area, Staging::default())),
             Focus::Answer if self.is_zoomed => return self.draw_answer(canvas, area),
-            Focus::Feedback if self.is_zoomed => return self.draw_feedback(canvas, area),
+            Focus::Side(0) if self.is_zoomed => return self.draw_feedback(canvas, area),
+            Focus::Side(side) if self.is_zoomed => {
+                return self.draw_given(canvas, area, &given[side - 1]);
+            }
             _ => {}
         }
         let statement = self.statement();
         let statement = TableView::new(&statement, canvas.locale);
-        let height = statement.height(area.width - 2, area.height / 2) + 2;
-        let [above, below] =
-            Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]).areas(area);
-        let solved = self.solved.contains(&self.place).then(|| "✓".into());
+        let [above, below] = Layout::vertical([
+            Constraint::Length(statement.height(area.width - 2, area.height / 2) + 2),
+            Constraint::Fill(1),
+        ])
+        .areas(area);
+        let solved = (self.journal.progress.status(&self.sitting.address) == Status::Solved)
+            .then(|| "✓".into());
         let inside = canvas.pane(
             above,
-            &Text::join([Text::from(&self.exercise().title)].into_iter().chain(solved), " "),
+            &Text::join([Text::from(&problem.exercise.title)].into_iter().chain(solved), " "),
             Tone::Plain,
             false,
         );
         statement.draw(canvas, inside, &mut Scroll::default());
 
-        let wanted = match self.attempt.is_text {
-            true => self.attempt.editor.size().width.saturating_add(3),
-            false => TableView::new(&self.attempt.grid.table(false), canvas.locale)
-                .width()
-                .saturating_add(4),
+        let attempt = &self.sitting.attempt;
+        let wanted = match attempt.surface {
+            Surface::Grid => {
+                TableView::new(&attempt.grid.table(false), canvas.locale).width().saturating_add(4)
+            }
+            _ => attempt.editor.size().width.saturating_add(3),
         };
-        let width = wanted.clamp(if self.shows_diagram { 20 } else { area.width / 2 }, area.width * 3 / 5);
+        let width = wanted
+            .clamp(if self.shows_diagram[0] { 20 } else { area.width / 2 }, area.width * 3 / 5);
         let [left, right] =
             Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(below);
-        self.draw_answer(canvas, left);
-        self.draw_feedback(canvas, right);
+        // What is given goes over the feedback, or under an answer that is only a line or two of text.
+        let is_left = attempt.medium == Medium::Word || self.expects_regex();
+        let column = if is_left { left } else { right };
+        let height = |(side, panel): &(usize, Panel)| {
+            let table = TableView::new(&panel.oriented_table(canvas.orientation), canvas.locale)
+                .height(column.width.saturating_sub(2), column.height);
+            if self.shows_diagram[*side] { column.height } else { table + 2 }
+        };
+        let mut wants = given.iter().map(height).collect_vec();
+        wants.insert(
+            if is_left { 0 } else { wants.len() },
+            if is_left {
+                4
+            } else if self.sitting.finding.is_some() || self.sitting.hints_shown > 0 {
+                9
+            } else {
+                5
+            },
+        );
+        let mut places = stack(column, &wants, if is_left { wants.len() - 1 } else { given.len() });
+        let own = places.remove(if is_left { 0 } else { given.len() });
+        self.draw_answer(canvas, if is_left { own } else { left });
+        self.draw_feedback(canvas, if is_left { right } else { own });
+        for (panel, place) in given.iter().zip(places) {
+            self.draw_given(canvas, place, panel);
+        }
+    }
+
+    fn draw_given(&mut self, canvas: &mut Canvas, area: Rect, (side, shown): &(usize, Panel)) {
+        let inside = canvas.pane(area, &shown.title, Tone::Plain, self.focus == Focus::Side(*side));
+        canvas.targets.push((area, Target::Pane(Pane::Side(*side))));
+        let exercise = &self.sitting.problem.exercise;
+        // The author's own spelling of a regex, since the task may be about how it is written.
+        match [&exercise.given, &exercise.second][side - 1]
+            .as_ref()
+            .filter(|_| matches!(self.sitting.problem.given[side - 1], Language::Regex(..)))
+        {
+            Some(text) => {
+                TableView::new(&Table::lines([Cell::new(source::dedented(text))]), canvas.locale)
+                    .draw(canvas, inside, &mut self.side_scrolls[*side])
+            }
+            None => panel::draw(
+                canvas,
+                inside,
+                shown,
+                self.shows_diagram[*side],
+                &mut self.side_scrolls[*side],
+            ),
+        }
     }
 
     fn draw_answer(&mut self, canvas: &mut Canvas, area: Rect) {
-        let is_focused = self.focus == Focus::Answer;
+        let (is_focused, diagram_key) = (self.focus == Focus::Answer, self.key(Action::Diagram));
         let inside = canvas.pane(area, &msg!("learn-yours"), Tone::Plain, is_focused);
         canvas.targets.push((area, Target::Pane(Pane::Answer)));
-        let size = if self.attempt.is_text {
-            let fault = match &self.finding {
-                Some(Finding::Failed { place, .. }) if !self.is_outdated => place.clone(),
+        let attempt = &mut self.sitting.attempt;
+        let size = if attempt.surface == Surface::Text {
+            let fault = match &self.sitting.finding {
+                Some(Finding::Failed { place, .. }) if !self.sitting.is_outdated => place.clone(),
                 _ => None,
             };
-            let area = Rect { x: inside.x + 1, width: inside.width.saturating_sub(1), ..inside };
-            self.attempt.editor.draw(canvas, area, is_focused, fault);
-            [self.attempt.editor.size().width.saturating_add(1), self.attempt.editor.size().height]
+            attempt.editor.draw(
+                canvas,
+                Rect { x: inside.x + 1, width: inside.width.saturating_sub(1), ..inside },
+                is_focused,
+                fault,
+            );
+            [attempt.editor.size().width.saturating_add(1), attempt.editor.size().height]
         } else {
-            let table = self.attempt.grid.table(is_focused);
+            let table = if attempt.surface == Surface::Grid {
+                attempt.grid.table(is_focused)
+            } else {
+                attempt.ticks.table(is_focused)
+            };
             let view = TableView::new(&table, canvas.locale).clickable();
-            view.draw(canvas, inside, &mut self.grid_scroll);
+            view.draw(canvas, inside, &mut self.answer_scroll);
             [view.width(), view.height(inside.width, inside.height)]
         };
-        if let Some(scene) = (!self.shows_diagram).then(|| self.attempt.scene(&self.setup.options, canvas.locale)).flatten()
+        if let Some(scene) = (!self.shows_diagram[0])
+            .then(|| attempt.scene(&self.setup.options, canvas.locale))
+            .flatten()
             && !panel::beside_table(canvas, inside, size, &scene)
         {
-            canvas.footnote(inside, &canvas.show(&msg!("learn-diagram-key", key = self.key(Action::Diagram))));
+            canvas.footnote(inside, &canvas.show(&msg!("learn-diagram-key", key = diagram_key)));
         }
     }
 
     fn draw_feedback(&mut self, canvas: &mut Canvas, area: Rect) {
-        canvas.targets.push((area, Target::Pane(Pane::Feedback)));
-        if let Some(scene) = self.shows_diagram.then(|| self.attempt.scene(&self.setup.options, canvas.locale)).flatten() {
-            let inside = canvas.pane(area, &msg!("bar-diagram"), Tone::Plain, self.focus == Focus::Feedback);
-            return diagram::draw(canvas, inside, &scene, &mut self.feedback_scroll);
+        let is_focused = self.focus == Focus::Side(0);
+        canvas.targets.push((area, Target::Pane(Pane::Side(0))));
+        if let Some(scene) = self.shows_diagram[0]
+            .then(|| self.sitting.attempt.scene(&self.setup.options, canvas.locale))
+            .flatten()
+        {
+            let inside = canvas.pane(area, &msg!("bar-diagram"), Tone::Plain, is_focused);
+            return diagram::draw(canvas, inside, &scene, &mut self.side_scrolls[0]);
         }
         let Message { title, tone, lines } = self.feedback();
-        let inside = canvas.pane(area, &title, tone, self.focus == Focus::Feedback);
-        let paragraphs = itertools::intersperse(lines, Text::default()).map(Cell::new);
-        let table = Table::lines(paragraphs);
-        let newest_hint = table.len.checked_sub(1).filter(|_| self.hints_shown > 0);
+        let inside = canvas.pane(area, &title, tone, is_focused);
+        let warns_of_solution = self.sitting.hints_shown + 1 == self.sitting.ladder().len();
+        let table = Table::lines(itertools::intersperse(lines, Text::default()).map(Cell::new));
+        let newest_hint = table
+            .len
+            .checked_sub(if warns_of_solution { 3 } else { 1 })
+            .filter(|_| self.sitting.hints_shown > 0);
         TableView::new(&table.focused(newest_hint), canvas.locale).draw(
             canvas,
             inside,
-            &mut self.feedback_scroll,
+            &mut self.side_scrolls[0],
         );
-        if self.is_outdated && self.finding.is_some() {
+        if self.sitting.is_outdated && self.sitting.finding.is_some() {
             canvas.footnote(inside, &canvas.show(&msg!("learn-outdated")));
         }
     }

@@ -1,17 +1,20 @@
 //! Moving through a walk-through. Every mode that shows steps uses this, whatever the method.
 
+mod quiz;
 mod view;
 
 use std::time::{Duration, Instant};
 
+use self::quiz::Quiz;
 pub use self::view::{Message, Staging};
 use super::dialog::Dialog;
 use super::keymap::Action;
-use super::screen::Shell;
-use super::widgets::table::Scroll;
 use super::pointer::Gesture;
+use super::screen::Shell;
 use super::widgets::panel;
+use super::widgets::table::Scroll;
 use crate::i18n::{Locale, Text, msg};
+use crate::notation::ReadOptions;
 use crate::walkthrough::{Panel, Role, Step, Walk};
 
 /// Autoplay's milliseconds a step, slowest first.
@@ -30,6 +33,9 @@ pub struct Stepper {
     /// The roles whose panels are drawn as diagrams, where they can be.
     as_diagram: Vec<Role>,
     is_zoomed: bool,
+    /// While guess mode is on.
+    quiz: Option<Quiz>,
+    options: ReadOptions,
 }
 
 fn panels_of<'a>(step: Option<&Step<'a>>) -> Vec<Panel<'a>> {
@@ -38,19 +44,22 @@ fn panels_of<'a>(step: Option<&Step<'a>>) -> Vec<Panel<'a>> {
     panels
 }
 
-impl Default for Stepper {
-    fn default() -> Self {
+impl Stepper {
+    /// `options` say how a guessed regex is read.
+    pub fn new(options: ReadOptions) -> Self {
         Self {
             walk: None,
             index: 0,
             next_tick: None,
             speed: USUAL_SPEED,
             scrolls: Vec::new(),
-            pane: 0, as_diagram: Vec::new(), is_zoomed: false }
+            pane: 0,
+            as_diagram: Vec::new(),
+            is_zoomed: false,
+            quiz: None,
+            options,
+        }
     }
-}
-
-impl Stepper {
     pub fn walk(&self) -> Option<&Walk> {
         self.walk.as_ref()
     }
@@ -62,7 +71,7 @@ impl Stepper {
     /// An index past the end means the last step.
     pub fn show(&mut self, walk: Walk, index: usize) {
         self.walk = Some(walk);
-        self.next_tick = None;
+        (self.next_tick, self.quiz) = (None, None);
         self.scrolls.clear();
         self.pane = 0;
         self.go_to(index);
@@ -94,7 +103,12 @@ impl Stepper {
     /// The focused panel's role if it has a diagram, or else that of the first that has one.
     fn diagram_role(&self) -> Option<Role> {
         let panels = self.panels();
-        panels.get(self.pane).into_iter().chain(&panels).find(|panel| panel.has_scene()).map(|panel| panel.role)
+        panels
+            .get(self.pane)
+            .into_iter()
+            .chain(&panels)
+            .find(|panel| panel.has_scene())
+            .map(|panel| panel.role)
     }
 
     pub fn point(&mut self, pane: usize, gesture: Gesture) {
@@ -105,13 +119,20 @@ impl Stepper {
     pub fn pane_text(&self, locale: Locale) -> String {
         match self.panels().get(self.pane) {
             Some(shown) => panel::as_text(shown, self.as_diagram.contains(&shown.role), locale),
-            None => locale.show(&Text::join(self.walk.iter().flat_map(|walk| walk.step(self.index).text), "\n")),
+            None => locale.show(&Text::join(
+                self.walk.iter().flat_map(|walk| walk.step(self.index).text),
+                "\n",
+            )),
         }
     }
 
     /// Those that apply even while the user types.
     pub fn view_actions(&self) -> Vec<Action> {
-        self.diagram_role().map(|_| Action::Diagram).into_iter().chain((!self.is_zoomed).then_some(Action::Zoom)).collect()
+        self.diagram_role()
+            .map(|_| Action::Diagram)
+            .into_iter()
+            .chain((!self.is_zoomed).then_some(Action::Zoom))
+            .collect()
     }
 
     /// Moves the focus by one pane. Returns false where it would leave the first or the last.
@@ -133,7 +154,14 @@ impl Stepper {
             rest.retain(|action| !matches!(action, Faster | Slower));
             return [vec![Forward, Back, Pause, Faster, Slower], rest];
         }
-        [vec![Forward, Back, Play], rest]
+        [
+            if self.quiz.is_some() {
+                vec![Forward, Back, StopGuessing]
+            } else {
+                vec![Forward, Back, Play, Guess]
+            },
+            rest,
+        ]
     }
 
     pub fn perform(&mut self, action: Action, shell: &mut Shell) {
@@ -144,13 +172,18 @@ impl Stepper {
             Action::ScrollDown => scroll.by(1),
             Action::ScrollLeft => scroll.sideways(-1),
             Action::ScrollRight => scroll.sideways(1),
-            Action::NextPane => drop(self.shift_focus(1)),
+            Action::NextPane | Action::NextStepPane => drop(self.shift_focus(1)),
             Action::PreviousPane if !self.shift_focus(-1) => self.pane = self.pane_count() - 1,
             Action::Zoom | Action::Unzoom => self.is_zoomed = action == Action::Zoom,
             Action::Diagram => match self.diagram_role() {
-                Some(role) if self.as_diagram.contains(&role) => self.as_diagram.retain(|other| *other != role),
+                Some(role) if self.as_diagram.contains(&role) => {
+                    self.as_diagram.retain(|other| *other != role)
+                }
                 role => self.as_diagram.extend(role),
             },
+            Action::Guess => self.start_quiz(shell),
+            Action::StopGuessing => self.quiz = None,
+            Action::Forward if self.quiz.is_some() => self.ask(0, None, "", shell),
             Action::Play => {
                 self.go_to(if self.is_at_end() { 0 } else { self.index + 1 });
                 self.schedule(Instant::now());
@@ -189,8 +222,11 @@ impl Stepper {
         self.go_to(index);
     }
 
-    /// The reply to the dialog of [`Action::Jump`].
-    pub fn jump(&mut self, typed: &str, shell: &mut Shell) {
+    /// The reply to a dialog of the stepper's own: a guess, or the number of a step.
+    pub fn reply(&mut self, typed: &str, shell: &mut Shell) {
+        if let Some(number) = self.quiz.as_ref().and_then(|quiz| quiz.asking) {
+            return self.answer(number, typed, &self.options.clone(), shell);
+        }
         let last = self.walk.as_ref().map_or(1, Walk::len);
         match typed.trim().parse::<usize>() {
             Ok(number) if (1..=last).contains(&number) => self.go_to(number - 1),
@@ -222,6 +258,8 @@ impl Stepper {
 
     /// Autoplay waits behind a dialog, so that no step passes unseen.
     pub fn update(&mut self, now: Instant, shell: &Shell) {
+        // Esc on a question ends the guessing.
+        self.quiz.take_if(|quiz| quiz.asking.is_some() && shell.dialog.is_none());
         if shell.dialog.is_some() {
             self.pause();
         } else if self.next_tick.is_some_and(|due| due <= now) {

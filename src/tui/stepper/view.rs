@@ -77,7 +77,13 @@ impl Stepper {
         let zoomed = focus.filter(|_| self.is_zoomed);
         let above = match zoomed.filter(|&pane| pane < panels.len()) {
             Some(_) => area,
-            None => self.draw_message(canvas, area, message, progress.map(|progress| (progress, stage)), focus == Some(panels.len())),
+            None => self.draw_message(
+                canvas,
+                area,
+                message,
+                progress.map(|progress| (progress, stage)),
+                focus == Some(panels.len()),
+            ),
         };
 
         let insets_height =
@@ -91,15 +97,31 @@ impl Stepper {
         let (insets, places) =
             arrange(canvas, above, &staging.insets, &panels[..shown], staging.is_editing);
         let (insets, places) = match zoomed {
-            Some(pane) => (Vec::new(), (0..panels.len()).map(|index| if index == pane { area } else { Rect::ZERO }).collect()),
+            Some(pane) => (
+                Vec::new(),
+                (0..panels.len())
+                    .map(|index| if index == pane { area } else { Rect::ZERO })
+                    .collect(),
+            ),
             None => (insets, places),
         };
-        for (index, (shown, place)) in panels.iter().zip(places).enumerate().filter(|(_, (_, place))| !place.is_empty()) {
+        for (index, (shown, place)) in
+            panels.iter().zip(places).enumerate().filter(|(_, (_, place))| !place.is_empty())
+        {
             let inside = canvas.pane(place, &shown.title, Tone::Plain, focus == Some(index));
             canvas.targets.push((place, Target::Pane(Pane::Step(index))));
-            panel::draw(canvas, inside, shown, self.as_diagram.contains(&shown.role), &mut self.scrolls[index]);
+            panel::draw(
+                canvas,
+                inside,
+                shown,
+                self.as_diagram.contains(&shown.role),
+                &mut self.scrolls[index],
+            );
             if let Some((step, last)) = progress.filter(|_| zoomed.is_some()) {
-                canvas.footnote(Rect { width: inside.width.min(12), ..inside }, &format!("{step}/{last}"));
+                canvas.footnote(
+                    Rect { width: inside.width.min(12), ..inside },
+                    &format!("{step}/{last}"),
+                );
             }
             if staging.is_stale {
                 canvas.buffer.set_style(place, canvas.theme.faint);
@@ -165,7 +187,8 @@ fn arrange(
     panels: &[Panel],
     is_editing: bool,
 ) -> (Vec<Rect>, Vec<Rect>) {
-    let tables: Vec<_> = panels.iter().map(|panel| panel.oriented_table(canvas.orientation)).collect();
+    let tables: Vec<_> =
+        panels.iter().map(|panel| panel.oriented_table(canvas.orientation)).collect();
     let views: Vec<_> = tables.iter().map(|table| TableView::new(table, canvas.locale)).collect();
     let (work, given) =
         views.split_at(panels.iter().filter(|panel| panel.role != Role::Given).count());

@@ -167,3 +167,18 @@ fn typing_goes_on_while_the_worker_is_busy() {
     assert!(session.app.busy_since().is_some());
     session.shows("(a|b)*a(a|b)^20c");
 }
+
+#[test]
+fn guess_mode_hides_the_next_step_until_it_is_answered() {
+    let mut session = Session::explore("a b\n-> 0 {0,1} 0\n* 1 - -");
+    session.press("Enter g").type_text("0\n").snapshot("guess").lacks("step 2 of");
+    session.type_text(" 1\n").shows("Right");
+}
+
+#[test]
+fn tab_completes_a_path() {
+    let mut session = Session::explore("a");
+    std::fs::write(session.home.path().join("лаба 1.txt"), "b*c").unwrap();
+    let start = format!("{}/ла", session.home.path().display());
+    session.press("^O").type_text(&start).press("Tab Enter").shows("regex b*c");
+}

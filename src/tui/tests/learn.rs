@@ -94,5 +94,80 @@ fn a_word_is_tried_on_both_sides() {
 
 #[test]
 fn in_russian() {
-    Session::start(Start::Learn(None), Lang::Ru).type_text("0 1 1 1*\n").snapshot("learn-ru");
+    Session::start(Start::Learn(Lesson::default()), Lang::Ru)
+        .type_text("0 1 1 1*\n")
+        .snapshot("learn-ru");
+}
+
+fn at(id: &str) -> Session {
+    let mut session = Session::learn();
+    session.press("^L").type_text(id).press("Enter");
+    session
+}
+
+#[test]
+fn hints_climb_from_the_witness_to_the_solution() {
+    let mut session = at_contains_aaa();
+    session.type_text("1 0 2 0 3 1 3 3*").press("^G").shows("aabaa").lacks("Hint 1");
+    session.press("^G").shows("aab lead to state 1").press("^G ^G").snapshot("learn-hints");
+    session.press("^G").shows("Hint 4 of 4");
+}
+
+#[test]
+fn each_kind_of_exercise_is_solved_in_its_own_way() {
+    at("read-a-regex")
+        .snapshot("learn-sort")
+        .press("Space ↓ Space ↓ Space ↓ ↓ ↓ ↓ Space Enter")
+        .shows("Solved");
+    at("spot-the-difference")
+        .type_text("ab\n")
+        .snapshot("learn-distinguish")
+        .press("Bksp Bksp")
+        .type_text("ba\n")
+        .shows("Solved");
+    at("two-exits")
+        .type_text("(ab)*a\n")
+        .snapshot("learn-regex")
+        .type_text("a+(ab)*\n")
+        .shows("Solved");
+    at("mend-ends-abb").press("↓ ↓ 1 Enter").shows("Solved");
+    at("write-right-linear")
+        .type_text("S -> aS | bS | Abb\nA -> eps")
+        .press("^K")
+        .shows("The rule S → Abb is not");
+    at("ends-with-aba").type_text("0,1 0 - 2 3 - - -*\n").shows("Solved");
+    at("first-subsets")
+        .press("!")
+        .snapshot("learn-guide")
+        .press("Esc Esc")
+        .type_text("1 0 1 0*\n")
+        .shows("Solved");
+}
+
+#[test]
+fn progress_is_kept_skipped_and_reset() {
+    let mut first = Session::learn();
+    first.type_text("0 1 0 1*\n").press("Enter Esc s").type_text("x ").app.close();
+    let mut second = first.again(Start::Learn(Lesson::default()));
+    second
+        .shows("First DFAs 3/14")
+        .shows("→ 0 [x]")
+        .press("^L")
+        .shows("ends-with-b · solved")
+        .shows("starts-with-a · skipped");
+    second
+        .type_text("solved\n")
+        .shows("Ends with b ✓")
+        .press("Esc R ↓ Enter")
+        .lacks("✓")
+        .shows("→ 0 [–] –");
+}
+
+#[test]
+fn a_miss_comes_back_as_a_drill() {
+    at("no-aa")
+        .type_text("a\n")
+        .press("^L Home Enter")
+        .shows("drill/regex-2-")
+        .shows("Write a regex");
 }

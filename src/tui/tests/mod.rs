@@ -21,6 +21,7 @@ use ratatui::backend::TestBackend;
 
 use super::app::{App, Start};
 use super::keymap::BINDINGS;
+use super::learn::Lesson;
 use super::screen::Setup;
 use super::worker::Waker;
 use crate::i18n::{Lang, Locale};
@@ -76,7 +77,11 @@ impl Session {
     }
 
     fn start_at(home: Rc<TempDir>, start: Start, locale: Locale) -> Self {
-        let folders = Folders { config: Some(home.path().into()), data: Some(home.path().into()), shared: Vec::new() };
+        let folders = Folders {
+            config: Some(home.path().into()),
+            data: Some(home.path().into()),
+            shared: Vec::new(),
+        };
         let (sender, wakes) = mpsc::channel();
         let setup = Setup {
             locale,
@@ -84,6 +89,7 @@ impl Session {
             folders,
             theme: None,
             is_colourless: false,
+            is_restricted: false,
             options: Default::default(),
             encoding: None,
             max_states: Budget::DEFAULT_MAX_STATES,
@@ -106,7 +112,7 @@ impl Session {
     }
 
     fn learn() -> Self {
-        Self::start(Start::Learn(None), Lang::En)
+        Self::start(Start::Learn(Lesson::default()), Lang::En)
     }
 
     fn settle(&mut self) {
@@ -188,7 +194,10 @@ fn harmless_keys() -> Vec<String> {
     use super::keymap::Action::*;
     let bound = BINDINGS
         .iter()
-        .filter(|binding| ![Quit, Suspend, Copy, Palette, Save, SaveResult].contains(&binding.action))
+        .filter(|binding| {
+            ![Quit, Suspend, Copy, Palette, Save, SaveResult, ExportAnswers]
+                .contains(&binding.action)
+        })
         .flat_map(|binding| binding.keys);
     bound
         .map(ToString::to_string)
@@ -206,7 +215,7 @@ proptest! {
         keys in prop::collection::vec((prop::sample::select(harmless_keys()), prop_oneof![1..=300_u16, 38..90_u16], prop_oneof![1..=100_u16, 10..26_u16]), 1..60),
     ) {
         let text = ["a(a|b)*", "a b ε\n-> 0 {0,1} 0 -\n* 1 - - 0", "S -> aS | b"].get(start as usize);
-        let start = text.map_or(Start::Learn(None), |text| Start::Explore { text: Some(text.to_string()), path: None });
+        let start = text.map_or(Start::Learn(Lesson::default()), |text| Start::Explore { text: Some(text.to_string()), path: None });
         let mut session = Session::start(start, if russian { Lang::Ru } else { Lang::En });
         for (name, width, height) in keys {
             let screen = session.press(&name).screen_of(width, height);

@@ -14,7 +14,9 @@ fn welcome() -> Start {
 impl Session {
     fn mouse(&mut self, kind: MouseEventKind, text: &str) -> &mut Self {
         let screen = self.screen();
-        let place = screen.lines().enumerate().find_map(|(row, line)| Some((line[..line.find(text)?].chars().count() as u16, row as u16)));
+        let place = screen.lines().enumerate().find_map(|(row, line)| {
+            Some((line[..line.find(text)?].chars().count() as u16, row as u16))
+        });
         let (column, row) = place.unwrap_or_else(|| panic!("no {text:?} on:\n{screen}"));
         self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
     }
@@ -25,7 +27,11 @@ impl Session {
 
     pub fn with_fixture(fixture: &str, name: &str, start: Start) -> Self {
         let home = Rc::new(tempfile::tempdir().unwrap());
-        std::fs::copy(format!("{}/tests/formats/{fixture}", env!("CARGO_MANIFEST_DIR")), home.path().join(name)).unwrap();
+        std::fs::copy(
+            format!("{}/tests/formats/{fixture}", env!("CARGO_MANIFEST_DIR")),
+            home.path().join(name),
+        )
+        .unwrap();
         Self::start_at(home, start, Locale::default())
     }
 }
@@ -34,7 +40,13 @@ impl Session {
 fn states_keep_their_places_while_the_picture_grows() {
     let mut session = Session::explore(EXAMPLE);
     session.press("Enter Enter d z");
-    let place_of_first = |session: &mut Session| session.screen_of(160, 40).lines().enumerate().find_map(|(row, line)| Some((row, line[..line.find("─►│ 1")?].chars().count())));
+    let place_of_first = |session: &mut Session| {
+        session
+            .screen_of(160, 40)
+            .lines()
+            .enumerate()
+            .find_map(|(row, line)| Some((row, line[..line.find("─►│ 1")?].chars().count())))
+    };
     let start = place_of_first(&mut session).unwrap();
     for _ in 0..22 {
         assert_eq!(place_of_first(session.press("→")), Some(start));
@@ -45,14 +57,26 @@ fn states_keep_their_places_while_the_picture_grows() {
 #[test]
 fn diagrams_of_thompson_elimination_and_a_flowchart() {
     Session::explore(EXAMPLE).press("Enter d PgDn PgDn").snapshot("thompson-diagram");
-    Session::explore("a b\n-> 0 1 0\n1 2 0\n2 3 0\n* 3 3 3").press("m").type_text("eliminate\n").press("o").snapshot("order").press("Enter Esc d → →").snapshot("eliminate-diagram");
+    Session::explore("a b\n-> 0 1 0\n1 2 0\n2 3 0\n* 3 3 3")
+        .press("m")
+        .type_text("eliminate\n")
+        .press("o")
+        .snapshot("order")
+        .press("Enter Esc d → →")
+        .snapshot("eliminate-diagram");
     Session::explore("flowchart TD\nq0([start]) --> x1{ready}\nx1 -- no --> q1[wait]\nq1 --> x1\nx1 -- yes --> q2([stop])").press("Tab d z").snapshot("flowchart-diagram");
 }
 
 #[test]
 fn a_large_automaton_shows_a_neighbourhood_and_a_wide_one_pans() {
     Session::explore("(a|b)*a(a|b)^5").press("d").shows("around 1: 9 of 64 states");
-    Session::explore("abcdefghijklmnop").press("d").shows("( 1 )").lacks("((17))").press(&"> ".repeat(15)).shows("((17))").lacks("( 1 )");
+    Session::explore("abcdefghijklmnop")
+        .press("d")
+        .shows("( 1 )")
+        .lacks("((17))")
+        .press(&"> ".repeat(15))
+        .shows("((17))")
+        .lacks("( 1 )");
 }
 
 #[test]
@@ -64,9 +88,26 @@ fn the_picture_follows_the_learners_keys() {
 #[test]
 fn the_mouse_picks_clicks_and_scrolls() {
     let mut session = Session::explore(EXAMPLE);
-    session.click("methods").click("Glushkov").shows("position automaton, step 1").click("Learn").shows("Ends with b");
-    session.click("–  ").type_text("1 ").shows("0 – 1").click("Explore").press("m").type_text("thompson\n").press("End").lacks("* 18");
-    session.mouse(MouseEventKind::ScrollDown, "3,9").mouse(MouseEventKind::ScrollDown, "11,17").mouse(MouseEventKind::ScrollDown, "11,17").shows("* 18");
+    session
+        .click("methods")
+        .click("Glushkov")
+        .shows("position automaton, step 1")
+        .click("Learn")
+        .shows("Ends with b");
+    session
+        .click("–  ")
+        .type_text("1 ")
+        .shows("0 – 1")
+        .click("Explore")
+        .press("m")
+        .type_text("thompson\n")
+        .press("End")
+        .lacks("* 18");
+    session
+        .mouse(MouseEventKind::ScrollDown, "3,9")
+        .mouse(MouseEventKind::ScrollDown, "11,17")
+        .mouse(MouseEventKind::ScrollDown, "11,17")
+        .shows("* 18");
     Session::explore("").click("(b|c)").type_text("x").shows("a(a|b)*bx(b|c)*c");
 }
 
@@ -76,18 +117,34 @@ fn the_palette_lists_every_action_and_runs_it() {
     session.press("^P").snapshot("palette");
     let all = session.screen_of(100, 120);
     for binding in BINDINGS {
-        assert!(all.contains(&crate::testing::english(&(binding.description)())), "{:?}", binding.action);
+        assert!(
+            all.contains(&crate::testing::english(&(binding.description)())),
+            "{:?}",
+            binding.action
+        );
     }
-    session.type_text("word\n").shows("type a word").press("^P").type_text("delete the state\n").shows("does not apply");
+    session
+        .type_text("word\n")
+        .shows("type a word")
+        .press("^P")
+        .type_text("delete the state\n")
+        .shows("does not apply");
 }
 
 #[test]
 fn any_pane_fills_the_screen_and_can_be_copied() {
     let mut session = Session::explore("ab");
-    session.press("Enter Enter End Tab z").shows("DFA").lacks("Subset construction").press("Esc").shows("Subset construction");
+    session
+        .press("Enter Enter End Tab z")
+        .shows("DFA")
+        .lacks("Subset construction")
+        .press("Esc")
+        .shows("Subset construction");
     session.press("i ^F").lacks("DFA,").press("^Y");
     assert_eq!(session.app.take_request(), Some(Request::Copy("ab".into())));
-    let Some(Request::Copy(table)) = Session::explore("ab*").press("y").app.take_request() else { panic!() };
+    let Some(Request::Copy(table)) = Session::explore("ab*").press("y").app.take_request() else {
+        panic!()
+    };
     assert_eq!(crate::testing::minimal(&table), crate::testing::minimal("ab*"));
 }
 
@@ -103,7 +160,8 @@ fn choices_are_kept_in_the_config_file() {
 #[test]
 fn a_broken_config_is_reported_with_its_line_and_kept() {
     let session = Session::explore("");
-    let (path, broken) = (session.home.path().join("config.ron"), "(\n  version: 1,\n  orientation: sideways,\n)");
+    let (path, broken) =
+        (session.home.path().join("config.ron"), "(\n  version: 1,\n  orientation: sideways,\n)");
     std::fs::write(&path, broken).unwrap();
     session.again(welcome()).shows("Line 3").press("Tab O").shows("left as it is");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), broken);
@@ -116,7 +174,11 @@ fn what_was_typed_is_offered_at_the_next_start() {
     first.type_text("(ab)*").app.update(far_ahead);
     second.type_text("xyz").app.close();
     first.again(welcome()).shows("last time: xyz").press("^R ↓ Enter").shows("regex (ab)*");
-    Session::with_fixture("drafts-1.ron", "drafts.ron", welcome()).press("^R").shows("(0|1)*1").press("Enter").shows("right-linear");
+    Session::with_fixture("drafts-1.ron", "drafts.ron", welcome())
+        .press("^R")
+        .shows("(0|1)*1")
+        .press("Enter")
+        .shows("right-linear");
 }
 
 #[test]
@@ -126,5 +188,7 @@ fn in_ascii_mode_every_message_has_a_stand_in_for_its_symbols() {
         assert!(!locale.show(&source.replace('\n', " ").into()).contains("\\u{"));
     }
     let start = Start::Explore { text: Some(EXAMPLE.into()), path: None };
-    Session::start_at(Rc::new(tempfile::tempdir().unwrap()), start, locale).press("Enter Enter d j 6 Enter").snapshot("ascii");
+    Session::start_at(Rc::new(tempfile::tempdir().unwrap()), start, locale)
+        .press("Enter Enter d j 6 Enter")
+        .snapshot("ascii");
 }

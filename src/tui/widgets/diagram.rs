@@ -23,7 +23,10 @@ const KEPT: usize = 8;
 type Layouts = Vec<Layout>;
 
 fn lay_out(figure: &Figure, effort: usize) -> Option<Layouts> {
-    let (scales, effort) = (if figure.is_flowchart() { &[Scale::Roomy][..] } else { &[Scale::Roomy, Scale::Compact] }, &mut Effort(effort));
+    let (scales, effort) = (
+        if figure.is_flowchart() { &[Scale::Roomy][..] } else { &[Scale::Roomy, Scale::Compact] },
+        &mut Effort(effort),
+    );
     scales.iter().map(|&scale| Layout::new(figure, scale, effort)).collect()
 }
 
@@ -80,26 +83,47 @@ fn fits(layout: &Layout, area: Rect) -> bool {
 }
 
 fn paint(scene: &Scene, layout: &Layout, locale: Locale) -> Picture {
-    let stroke = |edge: &Option<(String, Mark)>| edge.as_ref().map(|(label, mark)| Stroke { label: label.clone(), is_heavy: *mark != Mark::None });
+    let stroke = |edge: &Option<(String, Mark)>| {
+        edge.as_ref()
+            .map(|(label, mark)| Stroke { label: label.clone(), is_heavy: *mark != Mark::None })
+    };
     let strokes: Vec<_> = scene.edges.iter().map(stroke).collect();
-    layout.paint(&scene.figure, |node| scene.nodes[node].is_some(), &strokes, if locale.is_ascii { Pen::Ascii } else { Pen::Unicode })
+    layout.paint(
+        &scene.figure,
+        |node| scene.nodes[node].is_some(),
+        &strokes,
+        if locale.is_ascii { Pen::Ascii } else { Pen::Unicode },
+    )
 }
 
 pub fn as_text(scene: &Scene, locale: Locale) -> Option<String> {
-    Some(paint(scene, &Layout::new(&scene.figure, Scale::Roomy, &mut Effort(FULL_EFFORT))?, locale).to_text())
+    Some(
+        paint(scene, &Layout::new(&scene.figure, Scale::Roomy, &mut Effort(FULL_EFFORT))?, locale)
+            .to_text(),
+    )
 }
 
 /// Draws the scene in the first of the `places` in which all of it fits. Returns whether it did.
 pub fn draw_if_it_fits(canvas: &mut Canvas, places: &[Rect], scene: &Scene) -> bool {
-    let Some(layouts) = canvas.diagrams.get(&scene.figure).filter(|_| scene.remark.is_none()) else { return false };
-    let choice = layouts.iter().find_map(|layout| Some((layout, *places.iter().find(|place| fits(layout, **place))?)));
-    choice.map(|(layout, place)| blit(canvas, place, scene, layout, &mut Scroll::default())).is_some()
+    let Some(layouts) = canvas.diagrams.get(&scene.figure).filter(|_| scene.remark.is_none())
+    else {
+        return false;
+    };
+    let choice = layouts
+        .iter()
+        .find_map(|layout| Some((layout, *places.iter().find(|place| fits(layout, **place))?)));
+    choice
+        .map(|(layout, place)| blit(canvas, place, scene, layout, &mut Scroll::default()))
+        .is_some()
 }
 
 /// Draws the scene in the inside of a pane, panning where it is too large.
 pub fn draw(canvas: &mut Canvas, area: Rect, scene: &Scene, scroll: &mut Scroll) {
     let layouts = canvas.diagrams.get(&scene.figure);
-    match layouts.as_ref().map(|layouts| layouts.iter().find(|layout| fits(layout, area)).or(layouts.last())) {
+    match layouts
+        .as_ref()
+        .map(|layouts| layouts.iter().find(|layout| fits(layout, area)).or(layouts.last()))
+    {
         Some(Some(layout)) => blit(canvas, area, scene, layout, scroll),
         Some(None) => canvas.line(area, format!(" {}", canvas.show(&msg!("diagram-tangled")))),
         None => canvas.line(area, format!(" {}", canvas.show(&msg!("diagram-working")))),
@@ -110,23 +134,40 @@ pub fn draw(canvas: &mut Canvas, area: Rect, scene: &Scene, scroll: &mut Scroll)
 }
 
 fn blit(canvas: &mut Canvas, area: Rect, scene: &Scene, layout: &Layout, scroll: &mut Scroll) {
-    let (view, whole) = ([i32::from(area.width), i32::from(area.height)], [layout.width, layout.height]);
-    let focus = scene.focus().or(scene.figure.nodes.iter().position(|node| node.is_initial)).map(|node| layout.nodes[node].grown(8, 2));
-    let [left, top] = scroll.pan(whole, view, focus.map(|node| [node.x..node.right(), node.y..node.bottom()]));
+    let (view, whole) =
+        ([i32::from(area.width), i32::from(area.height)], [layout.width, layout.height]);
+    let focus = scene
+        .focus()
+        .or(scene.figure.nodes.iter().position(|node| node.is_initial))
+        .map(|node| layout.nodes[node].grown(8, 2));
+    let [left, top] =
+        scroll.pan(whole, view, focus.map(|node| [node.x..node.right(), node.y..node.bottom()]));
     let picture = paint(scene, layout, canvas.locale);
     for (y, row) in (-top..).zip(picture.rows()).filter(|(y, _)| (0..view[1]).contains(y)) {
         for (x, (letter, owner)) in (-left..).zip(row).filter(|(x, _)| (0..view[0]).contains(x)) {
             let style = match owner {
                 // Reversed, since a state has no heavy form to show its mark without colour.
-                Some(Owner::Node(node)) if letter.is_some_and(char::is_alphanumeric) && scene.nodes[*node] != Some(Mark::None) => {
+                Some(Owner::Node(node))
+                    if letter.is_some_and(char::is_alphanumeric)
+                        && scene.nodes[*node] != Some(Mark::None) =>
+                {
                     Style::new().add_modifier(Modifier::REVERSED | Modifier::BOLD)
                 }
-                Some(Owner::Node(node)) => canvas.theme.line(scene.nodes[*node].unwrap_or_default()),
-                Some(Owner::Edge(edge)) => canvas.theme.line(scene.edges[*edge].as_ref().map_or(Mark::None, |edge| edge.1)),
+                Some(Owner::Node(node)) => {
+                    canvas.theme.line(scene.nodes[*node].unwrap_or_default())
+                }
+                Some(Owner::Edge(edge)) => {
+                    canvas.theme.line(scene.edges[*edge].as_ref().map_or(Mark::None, |edge| edge.1))
+                }
                 None => Style::new(),
             };
-            canvas.buffer[(area.x + x as u16, area.y + y as u16)].set_char(letter.unwrap_or(' ')).set_style(style);
+            canvas.buffer[(area.x + x as u16, area.y + y as u16)]
+                .set_char(letter.unwrap_or(' '))
+                .set_style(style);
         }
     }
-    canvas.scroll_signs(area, [top > 0, top + view[1] < whole[1], left > 0, left + view[0] < whole[0]]);
+    canvas.scroll_signs(
+        area,
+        [top > 0, top + view[1] < whole[1], left > 0, left + view[0] < whole[0]],
+    );
 }

@@ -46,7 +46,14 @@ impl Editor {
         area.set_cursor_style(Style::new());
         area.set_tab_length(8);
         area.move_cursor(CursorMove::End);
-        Self { area, is_one_line: false, placeholder: None, done: Vec::new(), undone: Vec::new(), drawn_at: Rect::ZERO }
+        Self {
+            area,
+            is_one_line: false,
+            placeholder: None,
+            done: Vec::new(),
+            undone: Vec::new(),
+            drawn_at: Rect::ZERO,
+        }
     }
 
     pub fn line(text: &str) -> Self {
@@ -129,12 +136,20 @@ impl Editor {
         let ((top, left), at) = (self.area.scroll_offset(), pointer.at);
         match pointer.gesture {
             Gesture::Click if self.drawn_at.contains(at) => {
-                let (row, column) = (usize::from(at.y - self.drawn_at.y) + usize::from(top), usize::from(at.x - self.drawn_at.x) + usize::from(left));
+                let (row, column) = (
+                    usize::from(at.y - self.drawn_at.y) + usize::from(top),
+                    usize::from(at.x - self.drawn_at.x) + usize::from(left),
+                );
                 let DataCursor(line, letter) = self.area.screen_to_data(row, column);
                 self.area.cancel_selection();
-                self.area.move_cursor(CursorMove::Jump(line.try_into().unwrap_or(u16::MAX), letter.try_into().unwrap_or(u16::MAX)));
+                self.area.move_cursor(CursorMove::Jump(
+                    line.try_into().unwrap_or(u16::MAX),
+                    letter.try_into().unwrap_or(u16::MAX),
+                ));
             }
-            Gesture::Wheel(lines) => (0..lines.abs()).for_each(|_| self.area.move_cursor(if lines < 0 { CursorMove::Up } else { CursorMove::Down })),
+            Gesture::Wheel(lines) => (0..lines.abs()).for_each(|_| {
+                self.area.move_cursor(if lines < 0 { CursorMove::Up } else { CursorMove::Down })
+            }),
             _ => {}
         }
     }

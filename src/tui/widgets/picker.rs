@@ -79,7 +79,10 @@ impl Picker {
     }
 
     pub fn select_by(&mut self, entries: isize, locale: Locale) {
-        self.selected = self.selected.saturating_add_signed(entries).min(self.matching(locale).len().saturating_sub(1));
+        self.selected = self
+            .selected
+            .saturating_add_signed(entries)
+            .min(self.matching(locale).len().saturating_sub(1));
     }
 
     pub fn paste(&mut self, text: &str) {

@@ -59,12 +59,22 @@ impl Scroll {
     }
 
     /// Where a view of a diagram starts, across and down. One that fits is centred, and so starts below 0.
-    pub fn pan(&mut self, whole: [i32; 2], view: [i32; 2], focus: Option<[Range<i32>; 2]>) -> [i32; 2] {
+    pub fn pan(
+        &mut self,
+        whole: [i32; 2],
+        view: [i32; 2],
+        focus: Option<[Range<i32>; 2]>,
+    ) -> [i32; 2] {
         const CELLS_A_COLUMN: isize = 10;
-        let moves = [CELLS_A_COLUMN * std::mem::take(&mut self.pending_columns), std::mem::take(&mut self.pending)];
+        let moves = [
+            CELLS_A_COLUMN * std::mem::take(&mut self.pending_columns),
+            std::mem::take(&mut self.pending),
+        ];
         for axis in 0..2 {
             let mut start = self.panned[axis] + moves[axis] as i32;
-            if let Some(wanted) = focus.as_ref().filter(|_| !self.is_manual).map(|focus| &focus[axis]) {
+            if let Some(wanted) =
+                focus.as_ref().filter(|_| !self.is_manual).map(|focus| &focus[axis])
+            {
                 let excess = (wanted.len() as i32 - view[axis]).max(0) / 2;
                 start = start.max(wanted.end - view[axis]).min(wanted.start + excess);
             }
@@ -259,7 +269,10 @@ impl<'a> TableView<'a> {
                 x = cell.right();
             }
         }
-        canvas.scroll_signs(area, [scroll.top > (0, 0), visible.next().is_some(), scroll.column > 0, columns.has_more]);
+        canvas.scroll_signs(
+            area,
+            [scroll.top > (0, 0), visible.next().is_some(), scroll.column > 0, columns.has_more],
+        );
     }
 
     fn choose_columns(
@@ -272,7 +285,10 @@ impl<'a> TableView<'a> {
         let marked = focus.and_then(|row| {
             self.table.row(row).cells.iter().position(|cell| cell.mark != Mark::None)
         });
-        scroll.column = scroll.column.saturating_add_signed(std::mem::take(&mut scroll.pending_columns)).min(widths.len().saturating_sub(self.table.lead + 1));
+        scroll.column = scroll
+            .column
+            .saturating_add_signed(std::mem::take(&mut scroll.pending_columns))
+            .min(widths.len().saturating_sub(self.table.lead + 1));
         if let Some(column) = marked.filter(|&column| column >= self.table.lead) {
             scroll.column = scroll.column.clamp(
                 (column - self.table.lead).saturating_sub(width.into()),

@@ -24,7 +24,10 @@ impl Phase {
     /// Adds the transitions, and lists them under the text.
     pub fn adding(mut self, nfa: &Nfa, transitions: Vec<Transition>) -> Self {
         let list = Text::shortened(&arrows(nfa, transitions.iter().copied()), 4 * QUOTED);
-        self.text.extend((!transitions.is_empty()).then(|| msg!("new-transitions", count = transitions.len(), arrows = list)));
+        self.text.extend(
+            (!transitions.is_empty())
+                .then(|| msg!("new-transitions", count = transitions.len(), arrows = list)),
+        );
         Self { transitions, ..self }
     }
 
@@ -50,9 +53,21 @@ impl Assembly {
     pub fn new(automata: Vec<(Text, Nfa)>, result: Nfa, phases: Vec<Phase>) -> Self {
         // Backwards, so that what two phases add belongs to the earlier.
         let numbered = || phases.iter().enumerate().rev();
-        let state_phase = numbered().flat_map(|(index, phase)| phase.states.iter().map(move |&state| (state, index))).collect();
-        let transition_phase = numbered().flat_map(|(index, phase)| phase.transitions.iter().map(move |&t| (t, index))).collect();
-        Self { automata, other: None, form: result.form(), result, phases, state_phase, transition_phase }
+        let state_phase = numbered()
+            .flat_map(|(index, phase)| phase.states.iter().map(move |&state| (state, index)))
+            .collect();
+        let transition_phase = numbered()
+            .flat_map(|(index, phase)| phase.transitions.iter().map(move |&t| (t, index)))
+            .collect();
+        Self {
+            automata,
+            other: None,
+            form: result.form(),
+            result,
+            phases,
+            state_phase,
+            transition_phase,
+        }
     }
 
     pub fn of_one(given: Nfa, result: Nfa, phases: Vec<Phase>) -> Self {
@@ -74,20 +89,34 @@ impl Steps for Assembly {
         let panels = move || {
             let view = AutomatonView::new(&self.result)
                 .only(|state| self.state_phase.get(&state).is_none_or(|&added| added <= index))
-                .drawn(move |transition| self.transition_phase.get(&transition).is_none_or(|&added| added <= index))
+                .drawn(move |transition| {
+                    self.transition_phase.get(&transition).is_none_or(|&added| added <= index)
+                })
                 .mark_cells(phase.transitions.iter().map(|t| (t.from, t.label)), Mark::New)
                 .mark_states(phase.read.iter().copied(), Mark::Read)
                 .mark_states(phase.states.iter().copied(), Mark::New);
-            let automata = self.automata.iter().map(|(title, nfa)| Panel::given(title.clone(), AutomatonView::new(nfa)));
-            let other = self.other.iter().map(|(title, given)| Panel::given(title.clone(), given(index)));
-            automata.chain(other).chain([Panel::work(sized_title(self.form, view.len()), view)]).collect()
+            let automata = self
+                .automata
+                .iter()
+                .map(|(title, nfa)| Panel::given(title.clone(), AutomatonView::new(nfa)));
+            let other =
+                self.other.iter().map(|(title, given)| Panel::given(title.clone(), given(index)));
+            automata
+                .chain(other)
+                .chain([Panel::work(sized_title(self.form, view.len()), view)])
+                .collect()
         };
         let step = Step::new(phase.stage.clone(), phase.text.clone(), panels);
-        phase.question.iter().fold(step, |step, (prompt, answer)| step.asking(prompt.clone(), answer.clone()))
+        phase
+            .question
+            .iter()
+            .fold(step, |step, (prompt, answer)| step.asking(prompt.clone(), answer.clone()))
     }
 
     fn stage_starts(&self) -> Vec<usize> {
-        (1..self.len()).filter(|&index| self.phases[index].stage != self.phases[index - 1].stage).collect()
+        (1..self.len())
+            .filter(|&index| self.phases[index].stage != self.phases[index - 1].stage)
+            .collect()
     }
 
     fn outcome(&self) -> Outcome {

@@ -23,8 +23,16 @@ fn build(mut nfa: Nfa, context: &Context) -> Built {
             Outcome::Language(Language::Automaton(dfa)) => dfa,
             _ => reversed,
         };
-        parts.push(Part { title: msg!("brzozowski-reversal", round = round), intro: Some(intro), steps: Box::new(reversing) });
-        parts.push(Part { title: msg!("brzozowski-subsets", round = round), intro: None, steps: determinising });
+        parts.push(Part {
+            title: msg!("brzozowski-reversal", round = round),
+            intro: Some(intro),
+            steps: Box::new(reversing),
+        });
+        parts.push(Part {
+            title: msg!("brzozowski-subsets", round = round),
+            intro: None,
+            steps: determinising,
+        });
     }
     Ok(Box::new(Sequence(parts)))
 }

@@ -16,7 +16,10 @@ const LANGUAGE: Setting = Setting {
 const STYLE: Setting = Setting {
     name: "style",
     label: || msg!("code-style"),
-    kind: SettingKind::OneOf(&[Choice { value: "branches", label: || msg!("code-branches") }, Choice { value: "table", label: || msg!("code-table") }]),
+    kind: SettingKind::OneOf(&[
+        Choice { value: "branches", label: || msg!("code-branches") },
+        Choice { value: "table", label: || msg!("code-table") },
+    ]),
 };
 
 pub static METHOD: Method = Method {
@@ -39,16 +42,28 @@ fn build(dfa: Dfa, context: &Context) -> Built {
     let reachable = crate::algorithms::trim::without_unreachable(&dfa.to_nfa()).0;
     let style = context.choose(&STYLE, [Style::Branches, Style::Table]);
     let tongue = context.choose(&LANGUAGE, [Tongue::C, Tongue::Python, Tongue::Rust]);
-    let program = program::write(&crate::algorithms::convert::determinized(&reachable, context.budget)?, tongue, style)?;
+    let program = program::write(
+        &crate::algorithms::convert::determinized(&reachable, context.budget)?,
+        tongue,
+        style,
+    )?;
     Ok(Box::new(Code { dfa: reachable, style, program }))
 }
 
 impl Code {
     fn panels(&self, state: Option<StateId>) -> Vec<Panel<'_>> {
-        let (lines, marked) = (self.program.text.lines().collect_vec(), state.map_or(0..0, |state| self.program.lines_of[state.index()].clone()));
+        let (lines, marked) = (
+            self.program.text.lines().collect_vec(),
+            state.map_or(0..0, |state| self.program.lines_of[state.index()].clone()),
+        );
         let focus = marked.clone().next();
-        let table = Table::new([], lines.len(), move |index| Row::new([Cell::new(lines[index])]).marked(Mark::New.when(marked.contains(&index))));
-        vec![given_automaton(AutomatonView::new(&self.dfa).mark_states(state, Mark::Read)), Panel::work(msg!("code-panel"), table.focused(focus))]
+        let table = Table::new([], lines.len(), move |index| {
+            Row::new([Cell::new(lines[index])]).marked(Mark::New.when(marked.contains(&index)))
+        });
+        vec![
+            given_automaton(AutomatonView::new(&self.dfa).mark_states(state, Mark::Read)),
+            Panel::work(msg!("code-panel"), table.focused(focus)),
+        ]
     }
 }
 
@@ -60,14 +75,22 @@ impl Steps for Code {
     fn step(&self, index: usize) -> Step<'_> {
         let is_table = self.style == Style::Table;
         if index == 0 {
-            return Step::new(msg!("stage-start"), [if is_table { msg!("code-start-table") } else { msg!("code-start-branches") }], || self.panels(None));
+            return Step::new(
+                msg!("stage-start"),
+                [if is_table { msg!("code-start-table") } else { msg!("code-start-branches") }],
+                || self.panels(None),
+            );
         }
         let Some(state) = self.dfa.states().nth(index - 1) else {
             return Step::new(msg!("stage-result"), [msg!("code-done")], || self.panels(None));
         };
         let (name, row) = (self.dfa.name(state), self.dfa.row(state));
         let moves = if row.is_empty() { "–".into() } else { arrows(&self.dfa, row.to_vec()) };
-        let text = if is_table { msg!("code-row", state = name.clone(), arrows = moves) } else { msg!("code-branch", state = name.clone(), arrows = moves) };
+        let text = if is_table {
+            msg!("code-row", state = name.clone(), arrows = moves)
+        } else {
+            msg!("code-branch", state = name.clone(), arrows = moves)
+        };
         Step::new(msg!("stage-row", state = name.clone()), [text], move || self.panels(Some(state)))
             .asking(msg!("code-ask", state = name), Answer::YesOrNo(self.dfa.is_accepting(state)))
     }

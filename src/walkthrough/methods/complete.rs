@@ -25,19 +25,37 @@ pub static COMPLEMENT: Method = Method {
 
 pub fn completion(given: Nfa, context: &Context) -> Result<(Assembly, Nfa), Text> {
     let complete::Completion { nfa, error_state } = complete::complete(&given, context.budget)?;
-    let mut phases = vec![Phase::new(msg!("stage-result"), msg!("prepare-complete")).asking_for(msg!("complete-ask-states"), &nfa, &[])];
+    let mut phases = vec![Phase::new(msg!("stage-result"), msg!("prepare-complete")).asking_for(
+        msg!("complete-ask-states"),
+        &nfa,
+        &[],
+    )];
     if let Some(error) = error_state {
-        let into_error = |state| nfa.row(state).iter().copied().filter(|t| t.to == error).collect_vec();
+        let into_error =
+            |state| nfa.row(state).iter().copied().filter(|t| t.to == error).collect_vec();
         let partial = given.states().filter(|&state| !into_error(state).is_empty()).collect_vec();
-        let first = Phase::new(msg!("stage-start"), msg!("complete-state", state = nfa.name(error)));
-        phases = vec![Phase { states: vec![error], ..first.asking_for(msg!("complete-ask-states"), &nfa, &partial) }];
+        let first =
+            Phase::new(msg!("stage-start"), msg!("complete-state", state = nfa.name(error)));
+        phases = vec![Phase {
+            states: vec![error],
+            ..first.asking_for(msg!("complete-ask-states"), &nfa, &partial)
+        }];
         for state in partial {
-            let symbols = into_error(state).iter().map(|t| nfa.label_name(t.label).to_owned()).collect_vec();
+            let symbols =
+                into_error(state).iter().map(|t| nfa.label_name(t.label).to_owned()).collect_vec();
             let text = msg!("complete-row", state = nfa.name(state), symbols = symbols.join(", "));
-            let question = Some((msg!("complete-ask-symbols", state = nfa.name(state)), Answer::Set(symbols)));
-            phases.push(Phase { read: vec![state], question, ..Phase::new(msg!("complete-stage"), text).adding(&nfa, into_error(state)) });
+            let question =
+                Some((msg!("complete-ask-symbols", state = nfa.name(state)), Answer::Set(symbols)));
+            phases.push(Phase {
+                read: vec![state],
+                question,
+                ..Phase::new(msg!("complete-stage"), text).adding(&nfa, into_error(state))
+            });
         }
-        phases.push(Phase::new(msg!("stage-result"), msg!("complete-loops", state = nfa.name(error))).adding(&nfa, into_error(error)));
+        phases.push(
+            Phase::new(msg!("stage-result"), msg!("complete-loops", state = nfa.name(error)))
+                .adding(&nfa, into_error(error)),
+        );
     }
     Ok((Assembly::of_one(given, nfa.clone(), phases), nfa))
 }
@@ -46,8 +64,13 @@ fn complement(dfa: Dfa, context: &Context) -> Built {
     let (completing, completed) = completion(dfa.to_nfa(), context)?;
     let result = operations::swap_acceptance(&completed);
     let accepting = result.accepting();
-    let text = msg!("complement-swap", states = Text::shortened(&result.names().set(&accepting), QUOTED));
-    let swap = Phase::new(msg!("stage-result"), text).asking_for(msg!("ask-accepting"), &result, &accepting);
+    let text =
+        msg!("complement-swap", states = Text::shortened(&result.names().set(&accepting), QUOTED));
+    let swap = Phase::new(msg!("stage-result"), text).asking_for(
+        msg!("ask-accepting"),
+        &result,
+        &accepting,
+    );
     let swapping = Assembly::of_one(completed, result, vec![Phase { read: accepting, ..swap }]);
     let intro = msg!("complement-intro", alphabet = dfa.alphabet().to_string());
     Ok(Box::new(Sequence(vec![

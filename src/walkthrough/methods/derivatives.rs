@@ -22,8 +22,15 @@ struct Derivatives {
 }
 
 fn build(regex: Regex, alphabet: Alphabet, context: &Context) -> Built {
-    let (built, cells) = Trace::of(context.budget, |trace| derivatives::derivatives(&regex, &alphabet, context.budget, trace))?;
-    Ok(Box::new(Derivatives { syntax: context.syntax(), dfa: built.dfa.to_nfa(), regexes: built.regexes, cells }))
+    let (built, cells) = Trace::of(context.budget, |trace| {
+        derivatives::derivatives(&regex, &alphabet, context.budget, trace)
+    })?;
+    Ok(Box::new(Derivatives {
+        syntax: context.syntax(),
+        dfa: built.dfa.to_nfa(),
+        regexes: built.regexes,
+        cells,
+    }))
 }
 
 impl Derivatives {
@@ -32,7 +39,10 @@ impl Derivatives {
     }
 
     fn panels<'a>(&'a self, view: AutomatonView<'a>) -> Vec<Panel<'a>> {
-        vec![Panel::work(sized_title(Form::Dfa, view.len()), view.noted(msg!("heading-regex"), |state| self.regex(state)))]
+        vec![Panel::work(
+            sized_title(Form::Dfa, view.len()),
+            view.noted(msg!("heading-regex"), |state| self.regex(state)),
+        )]
     }
 
     fn why_accepting(&self, state: StateId) -> Option<Text> {
@@ -43,12 +53,26 @@ impl Derivatives {
         let (label, syntax) = (Label::Symbol(cell.symbol), self.syntax);
         let (symbol, source) = (self.dfa.label_name(label), &self.regexes[cell.from.index()]);
         let summands = |head: &dyn Fn(&Term) -> String| {
-            let summand = |term: &Term| if term.rest.is_epsilon() { head(term) } else { format!("{}·{}", head(term), factor(&term.rest, syntax)) };
+            let summand = |term: &Term| {
+                if term.rest.is_epsilon() {
+                    head(term)
+                } else {
+                    format!("{}·{}", head(term), factor(&term.rest, syntax))
+                }
+            };
             cell.terms.iter().map(summand).join(&format!(" {} ", syntax.bar()))
         };
-        let result = cell.target.state().map_or_else(Regex::empty, |state| self.regexes[state.index()].clone());
+        let result = cell
+            .target
+            .state()
+            .map_or_else(Regex::empty, |state| self.regexes[state.index()].clone());
         let derivative = |regex: &Regex| format!("D{symbol}({})", quote(regex, syntax));
-        let forms = [derivative(source), summands(&|term| derivative(&term.part)), summands(&|term| factor(&term.derivative, syntax)), quote(&result, syntax)];
+        let forms = [
+            derivative(source),
+            summands(&|term| derivative(&term.part)),
+            summands(&|term| factor(&term.derivative, syntax)),
+            quote(&result, syntax),
+        ];
         let rule = match source.kind() {
             RegexKind::Union(_) => msg!("derivatives-union"),
             RegexKind::Star(_) => msg!("derivatives-star"),
@@ -59,17 +83,27 @@ impl Derivatives {
         let verdict = match cell.target {
             Target::Empty => vec![msg!("derivatives-empty")],
             Target::Known(state) => vec![msg!("derivatives-known", state = self.dfa.name(state))],
-            Target::New(state) => [msg!("derivatives-new", state = self.dfa.name(state))].into_iter().chain(self.why_accepting(state)).collect(),
+            Target::New(state) => [msg!("derivatives-new", state = self.dfa.name(state))]
+                .into_iter()
+                .chain(self.why_accepting(state))
+                .collect(),
         };
         let text = [rule, forms.into_iter().dedup().join(" = ").into(), Text::join(verdict, " ")];
         let panels = move || {
-            let view = (AutomatonView::new(&self.dfa).first(cell.known).filled(move |state, column| (state, column) <= (cell.from, label)))
-                .mark_cells([(cell.from, label)], Mark::New)
-                .mark_states([cell.from], Mark::Read);
-            self.panels(view.mark_states(cell.target.state().filter(|_| matches!(cell.target, Target::New(_))), Mark::New))
+            let view = (AutomatonView::new(&self.dfa)
+                .first(cell.known)
+                .filled(move |state, column| (state, column) <= (cell.from, label)))
+            .mark_cells([(cell.from, label)], Mark::New)
+            .mark_states([cell.from], Mark::Read);
+            self.panels(view.mark_states(
+                cell.target.state().filter(|_| matches!(cell.target, Target::New(_))),
+                Mark::New,
+            ))
         };
-        Step::new(msg!("stage-row", state = self.dfa.name(cell.from)), text, panels)
-            .asking(msg!("derivatives-ask", regex = self.regex(cell.from), symbol = symbol), Answer::Regex(result))
+        Step::new(msg!("stage-row", state = self.dfa.name(cell.from)), text, panels).asking(
+            msg!("derivatives-ask", regex = self.regex(cell.from), symbol = symbol),
+            Answer::Regex(result),
+        )
     }
 }
 
@@ -81,13 +115,31 @@ impl Steps for Derivatives {
     fn step(&self, index: usize) -> Step<'_> {
         let start = StateId::new(0);
         if index == 0 {
-            let first = Text::join([msg!("derivatives-start", regex = self.regex(start))].into_iter().chain(self.why_accepting(start)), " ");
-            let view = move || AutomatonView::new(&self.dfa).first(1).filled(|_, _| false).mark_states([start], Mark::New);
-            return Step::new(msg!("stage-start"), [msg!("derivatives-idea"), first], move || self.panels(view()))
-                .asking(msg!("derivatives-ask-start"), Answer::YesOrNo(self.dfa.is_accepting(start)));
+            let first = Text::join(
+                [msg!("derivatives-start", regex = self.regex(start))]
+                    .into_iter()
+                    .chain(self.why_accepting(start)),
+                " ",
+            );
+            let view = move || {
+                AutomatonView::new(&self.dfa)
+                    .first(1)
+                    .filled(|_, _| false)
+                    .mark_states([start], Mark::New)
+            };
+            return Step::new(msg!("stage-start"), [msg!("derivatives-idea"), first], move || {
+                self.panels(view())
+            })
+            .asking(msg!("derivatives-ask-start"), Answer::YesOrNo(self.dfa.is_accepting(start)));
         }
         self.cells.get(index - 1).map_or_else(
-            || Step::new(msg!("stage-result"), [msg!("derivatives-done", states = terms::states(self.dfa.len()))], || self.panels(AutomatonView::new(&self.dfa))),
+            || {
+                Step::new(
+                    msg!("stage-result"),
+                    [msg!("derivatives-done", states = terms::states(self.dfa.len()))],
+                    || self.panels(AutomatonView::new(&self.dfa)),
+                )
+            },
             |cell| self.cell(cell),
         )
     }

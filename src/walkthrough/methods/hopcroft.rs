@@ -24,9 +24,19 @@ struct Hopcroft {
 }
 
 fn build(dfa: Dfa, context: &Context) -> Built {
-    let prepared = Preparation::new(&dfa, context.choose(&MISSING, [Missing::Dash, Missing::ErrorState]), context)?;
-    let (partition, tries) = Trace::of(context.budget, |trace| hopcroft::classes(&prepared.dfa, context.budget, trace))?;
-    Ok(Box::new(Hopcroft { first: Partition::by_acceptance(&prepared.dfa), merged: Merged::new(&prepared, partition), prepared, tries }))
+    let prepared = Preparation::new(
+        &dfa,
+        context.choose(&MISSING, [Missing::Dash, Missing::ErrorState]),
+        context,
+    )?;
+    let (partition, tries) =
+        Trace::of(context.budget, |trace| hopcroft::classes(&prepared.dfa, context.budget, trace))?;
+    Ok(Box::new(Hopcroft {
+        first: Partition::by_acceptance(&prepared.dfa),
+        merged: Merged::new(&prepared, partition),
+        prepared,
+        tries,
+    }))
 }
 
 impl Hopcroft {
@@ -41,16 +51,27 @@ impl Hopcroft {
             let is_current = index + 1 == done;
             (blocks[tried.block].1, blocks[tried.block].2) = (false, Mark::Read.when(is_current));
             for split in &tried.splits {
-                (blocks[split.block].0, blocks[split.block].2) = (&split.kept, Mark::New.when(is_current));
+                (blocks[split.block].0, blocks[split.block].2) =
+                    (&split.kept, Mark::New.when(is_current));
                 blocks.push((&split.moved, true, Mark::New.when(is_current)));
             }
         }
         let (len, focus) = (blocks.len(), blocks.iter().position(|block| block.2 != Mark::None));
         let row = move |index: usize| {
             let (members, waits, mark) = blocks[index];
-            Row::new([Cell::new(format!("B{}", index + 1)), Cell::new(self.set(members)), Cell::new(&Answer::YesOrNo(waits))]).marked(mark)
+            Row::new([
+                Cell::new(format!("B{}", index + 1)),
+                Cell::new(self.set(members)),
+                Cell::new(&Answer::YesOrNo(waits)),
+            ])
+            .marked(mark)
         };
-        let table = Table::new([msg!("heading-block"), msg!("heading-states"), msg!("heading-waits")], len, row).focused(focus);
+        let table = Table::new(
+            [msg!("heading-block"), msg!("heading-states"), msg!("heading-waits")],
+            len,
+            row,
+        )
+        .focused(focus);
         let view = AutomatonView::new(&self.prepared.table);
         let view = match self.tries[..done].last() {
             Some(tried) => view.reading(&tried.sources, Label::Symbol(tried.symbol)),
@@ -61,14 +82,31 @@ impl Hopcroft {
 
     fn try_step(&self, index: usize) -> Step<'_> {
         let tried = &self.tries[index];
-        let (splitter, symbol) = (self.set(&tried.splitter), self.prepared.dfa.alphabet().symbol(tried.symbol));
-        let mut text = vec![msg!("hopcroft-sources", splitter = splitter.as_str(), symbol = symbol, sources = self.set(&tried.sources))];
+        let (splitter, symbol) =
+            (self.set(&tried.splitter), self.prepared.dfa.alphabet().symbol(tried.symbol));
+        let mut text = vec![msg!(
+            "hopcroft-sources",
+            splitter = splitter.as_str(),
+            symbol = symbol,
+            sources = self.set(&tried.sources)
+        )];
         text.extend(tried.splits.is_empty().then(|| msg!("hopcroft-no-split")));
         text.extend(tried.splits.iter().map(|split| {
-            msg!("hopcroft-split", block = split.block + 1, kept = self.set(&split.kept), moved = self.set(&split.moved), new = split.new_block + 1)
+            msg!(
+                "hopcroft-split",
+                block = split.block + 1,
+                kept = self.set(&split.kept),
+                moved = self.set(&split.moved),
+                new = split.new_block + 1
+            )
         }));
-        let step = Step::new(msg!("hopcroft-stage", block = tried.block + 1), text, move || self.panels(index + 1))
-            .asking(msg!("hopcroft-ask", splitter = splitter, symbol = symbol), Answer::Set(self.prepared.table.names().list(&tried.sources)));
+        let step = Step::new(msg!("hopcroft-stage", block = tried.block + 1), text, move || {
+            self.panels(index + 1)
+        })
+        .asking(
+            msg!("hopcroft-ask", splitter = splitter, symbol = symbol),
+            Answer::Set(self.prepared.table.names().list(&tried.sources)),
+        );
         if index + 1 == self.tries.len() { step.milestone() } else { step }
     }
 }
@@ -83,7 +121,9 @@ impl Steps for Hopcroft {
             ..Preparation::STEPS => self.prepared.step(index),
             Preparation::STEPS => {
                 let blocks = self.first.classes().map(|class| self.set(class)).join(" ");
-                Step::new(msg!("stage-start"), [msg!("hopcroft-start", blocks = blocks)], || self.panels(0))
+                Step::new(msg!("stage-start"), [msg!("hopcroft-start", blocks = blocks)], || {
+                    self.panels(0)
+                })
             }
             _ if index - FIRST_TRY < self.tries.len() => self.try_step(index - FIRST_TRY),
             _ => self.merged.step(&self.prepared),
@@ -91,7 +131,11 @@ impl Steps for Hopcroft {
     }
 
     fn stage_starts(&self) -> Vec<usize> {
-        [vec![Preparation::STEPS], starts_of_runs(self.tries.iter().map(|tried| tried.block), FIRST_TRY)].concat()
+        [
+            vec![Preparation::STEPS],
+            starts_of_runs(self.tries.iter().map(|tried| tried.block), FIRST_TRY),
+        ]
+        .concat()
     }
 
     fn outcome(&self) -> Outcome {

@@ -6,7 +6,6 @@ pub mod code;
 pub mod complete;
 pub mod cover;
 pub mod cycles;
-pub mod universal;
 pub mod derivatives;
 pub mod eliminate;
 pub mod epsilon;
@@ -28,6 +27,10 @@ pub mod test_words;
 pub mod thompson;
 pub mod to_flowchart;
 pub mod to_grammar;
+pub mod universal;
+
+pub use flowchart::chart_panel;
+pub use grammar::rules_table;
 
 mod assembly;
 mod preparation;
@@ -48,6 +51,7 @@ mod prelude {
     pub use crate::walkthrough::phrases::*;
     pub(in crate::walkthrough) use crate::walkthrough::step::{Answer, Steps};
     pub use crate::walkthrough::{
-        AutomatonView, Cell, Mark, Method, Outcome, Panel, Row, Scene, Setting, SettingKind, Span, Step, Table, Topic,
+        AutomatonView, Cell, Mark, Method, Outcome, Panel, Row, Scene, Setting, SettingKind, Span,
+        Step, Table, Topic,
     };
 }

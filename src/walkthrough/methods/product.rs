@@ -11,7 +11,9 @@ pub static INTERSECTION: Method = Method {
     title: || msg!("intersection-title"),
     gives: Some(Form::Dfa),
     settings: &[],
-    build: Build::TwoDfas(|dfas, context| build(dfas, operations::INTERSECTION, msg!("intersection-rule"), context)),
+    build: Build::TwoDfas(|dfas, context| {
+        build(dfas, operations::INTERSECTION, msg!("intersection-rule"), context)
+    }),
 };
 
 pub static DIFFERENCE: Method = Method {
@@ -20,7 +22,9 @@ pub static DIFFERENCE: Method = Method {
     title: || msg!("difference-title"),
     gives: Some(Form::Dfa),
     settings: &[],
-    build: Build::TwoDfas(|dfas, context| build(dfas, operations::DIFFERENCE, msg!("difference-rule"), context)),
+    build: Build::TwoDfas(|dfas, context| {
+        build(dfas, operations::DIFFERENCE, msg!("difference-rule"), context)
+    }),
 };
 
 struct Product {
@@ -36,13 +40,24 @@ struct Product {
 }
 
 fn build(dfas: [Dfa; 2], keeps: Keeps, rule: Text, context: &Context) -> Built {
-    let ((result, pairs), lines) = Trace::of(context.budget, |trace| operations::product(dfas.each_ref(), keeps, context.budget, trace))?;
+    let ((result, pairs), lines) = Trace::of(context.budget, |trace| {
+        operations::product(dfas.each_ref(), keeps, context.budget, trace)
+    })?;
     let count = |known: &mut usize, line: Line| {
         *known += usize::from(line.is_new);
         Some((line, *known))
     };
-    let (tables, lines) = (dfas.each_ref().map(Dfa::to_nfa), lines.into_iter().scan(1, count).collect());
-    Ok(Box::new(Product { dfas, tables, titles: context.titles(), rule, result: result.to_nfa(), pairs, lines }))
+    let (tables, lines) =
+        (dfas.each_ref().map(Dfa::to_nfa), lines.into_iter().scan(1, count).collect());
+    Ok(Box::new(Product {
+        dfas,
+        tables,
+        titles: context.titles(),
+        rule,
+        result: result.to_nfa(),
+        pairs,
+        lines,
+    }))
 }
 
 impl Product {
@@ -50,10 +65,16 @@ impl Product {
         format!("({})", pair_names(&self.dfas, self.pairs.get(index)).join(","))
     }
 
-    fn panels<'a>(&'a self, view: AutomatonView<'a>, current: Option<(usize, Label)>) -> Vec<Panel<'a>> {
+    fn panels<'a>(
+        &'a self,
+        view: AutomatonView<'a>,
+        current: Option<(usize, Label)>,
+    ) -> Vec<Panel<'a>> {
         let given = |side: usize| {
             let cell = current.and_then(|(pair, label)| Some((self.pairs.get(pair)[side]?, label)));
-            let view = AutomatonView::new(&self.tables[side]).mark_cells(cell, Mark::Read).mark_states(cell.map(|cell| cell.0), Mark::Read);
+            let view = AutomatonView::new(&self.tables[side])
+                .mark_cells(cell, Mark::Read)
+                .mark_states(cell.map(|cell| cell.0), Mark::Read);
             Panel::given(self.titles[side].clone(), view)
         };
         let view = view.noted(msg!("heading-pair"), |state| self.pair(state.index()));
@@ -70,20 +91,41 @@ impl Steps for Product {
         let whole = || AutomatonView::new(&self.result);
         if index == 0 {
             let text = [msg!("product-start", pair = self.pair(0)), self.rule.clone()];
-            return Step::new(msg!("stage-start"), text, move || self.panels(whole().first(1).filled(|_, _| false), None))
-                .asking(msg!("equivalence-ask-start"), Answer::Sequence(pair_names(&self.dfas, self.pairs.get(0))));
+            return Step::new(msg!("stage-start"), text, move || {
+                self.panels(whole().first(1).filled(|_, _| false), None)
+            })
+            .asking(
+                msg!("equivalence-ask-start"),
+                Answer::Sequence(pair_names(&self.dfas, self.pairs.get(0))),
+            );
         }
         let Some(&(Line { from, symbol, to, is_new }, known)) = self.lines.get(index - 1) else {
-            let accepting = Text::shortened(&self.result.names().set(&self.result.accepting()), QUOTED);
+            let accepting =
+                Text::shortened(&self.result.names().set(&self.result.accepting()), QUOTED);
             let text = [msg!("product-done", accepting = accepting), self.rule.clone()];
             return Step::new(msg!("stage-result"), text, move || self.panels(whole(), None))
-                .asking(msg!("ask-accepting"), Answer::Set(self.result.names().list(&self.result.accepting())));
+                .asking(
+                    msg!("ask-accepting"),
+                    Answer::Set(self.result.names().list(&self.result.accepting())),
+                );
         };
-        let (cell, name) = ((StateId::new(from), Label::Symbol(symbol)), self.result.alphabet().symbol(symbol));
+        let (cell, name) =
+            ((StateId::new(from), Label::Symbol(symbol)), self.result.alphabet().symbol(symbol));
         let state = self.result.name(StateId::new(to));
-        let mut text = vec![msg!("equivalence-move", from = self.pair(from), symbol = name, to = self.pair(to))];
-        text.extend((is_new && self.pairs.get(to).contains(&None)).then(|| msg!("equivalence-stuck")));
-        text.push(if is_new { msg!("product-new", state = state) } else { msg!("product-known", state = state) });
+        let mut text = vec![msg!(
+            "equivalence-move",
+            from = self.pair(from),
+            symbol = name,
+            to = self.pair(to)
+        )];
+        text.extend(
+            (is_new && self.pairs.get(to).contains(&None)).then(|| msg!("equivalence-stuck")),
+        );
+        text.push(if is_new {
+            msg!("product-new", state = state)
+        } else {
+            msg!("product-known", state = state)
+        });
         let panels = move || {
             let view = (whole().first(known).filled(move |state, label| (state, label) <= cell))
                 .mark_cells([cell], Mark::New)
@@ -91,8 +133,10 @@ impl Steps for Product {
                 .mark_states(is_new.then(|| StateId::new(to)), Mark::New);
             self.panels(view, Some((from, cell.1)))
         };
-        Step::new(msg!("equivalence-stage-pair", pair = self.pair(from)), text, panels)
-            .asking(msg!("equivalence-ask", pair = self.pair(from), symbol = name), Answer::Sequence(pair_names(&self.dfas, self.pairs.get(to))))
+        Step::new(msg!("equivalence-stage-pair", pair = self.pair(from)), text, panels).asking(
+            msg!("equivalence-ask", pair = self.pair(from), symbol = name),
+            Answer::Sequence(pair_names(&self.dfas, self.pairs.get(to))),
+        )
     }
 
     fn stage_starts(&self) -> Vec<usize> {

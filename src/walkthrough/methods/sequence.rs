@@ -37,7 +37,12 @@ impl Steps for Sequence {
     fn stage_starts(&self) -> Vec<usize> {
         let (mut starts, mut offset) = (Vec::new(), 0);
         for steps in self.0.iter().map(|part| &part.steps) {
-            starts.extend([0].into_iter().chain(steps.stage_starts()).chain([steps.len() - 1]).map(|start| offset + start));
+            starts.extend(
+                [0].into_iter()
+                    .chain(steps.stage_starts())
+                    .chain([steps.len() - 1])
+                    .map(|start| offset + start),
+            );
             offset += steps.len();
         }
         starts

@@ -21,7 +21,9 @@ struct Simplify {
 }
 
 fn build(given: Regex, alphabet: Alphabet, context: &Context) -> Built {
-    let (_, rewrites) = Trace::of(context.budget, |trace| Simplifier::new(Aim::Readable, context.budget).simplify(&given, trace))?;
+    let (_, rewrites) = Trace::of(context.budget, |trace| {
+        Simplifier::new(Aim::Readable, context.budget).simplify(&given, trace)
+    })?;
     Ok(Box::new(Simplify { given, alphabet, syntax: context.syntax(), rewrites }))
 }
 
@@ -39,7 +41,9 @@ fn statement(law: Law) -> (Text, &'static str) {
         Law::TrivialStar => (msg!("law-trivial-star"), "∅* = ε* = ε"),
         Law::InnerStar => (msg!("law-inner-star"), "(r*|s)* = (r*s*)* = (r|s)*"),
         Law::StarAbsorption => (msg!("law-star-absorption"), "r ⊆ s* ⇒ (r|s)* = s*"),
-        Law::NeighbourAbsorption => (msg!("law-neighbour-absorption"), "ε ∈ r ⊆ s* ⇒ rs* = s*r = s*"),
+        Law::NeighbourAbsorption => {
+            (msg!("law-neighbour-absorption"), "ε ∈ r ⊆ s* ⇒ rs* = s*r = s*")
+        }
         Law::Denesting => (msg!("law-denesting"), "r*(sr*)* = (r*s)*r* = (r|s)*"),
     }
 }
@@ -62,11 +66,21 @@ impl Simplify {
 
     fn chain(&self, done: usize) -> Panel<'_> {
         let row = move |index: usize| {
-            let law = index.checked_sub(1).map(|rewrite| statement(self.rewrites[rewrite].law).0).unwrap_or_default();
-            let cells = [Cell::new(if index == 0 { "" } else { "=" }), Cell::new(quote(self.after(index), self.syntax)), Cell::new(law)];
+            let law = index
+                .checked_sub(1)
+                .map(|rewrite| statement(self.rewrites[rewrite].law).0)
+                .unwrap_or_default();
+            let cells = [
+                Cell::new(if index == 0 { "" } else { "=" }),
+                Cell::new(quote(self.after(index), self.syntax)),
+                Cell::new(law),
+            ];
             Row::new(cells).marked(Mark::New.when(index == done && index > 0))
         };
-        Panel::work(msg!("simplify-panel"), Table::new([], done + 1, row).with_lead(1).focused(done))
+        Panel::work(
+            msg!("simplify-panel"),
+            Table::new([], done + 1, row).with_lead(1).focused(done),
+        )
     }
 }
 
@@ -80,18 +94,36 @@ impl Steps for Simplify {
             let (done, result) = (index.saturating_sub(1), self.after(self.rewrites.len()));
             let (stage, text) = match index {
                 0 => (msg!("stage-start"), msg!("simplify-start", letters = self.given.letters())),
-                _ => (msg!("stage-result"), msg!("simplify-done", regex = quote(result, self.syntax), letters = result.letters(), before = self.given.letters())),
+                _ => (
+                    msg!("stage-result"),
+                    msg!(
+                        "simplify-done",
+                        regex = quote(result, self.syntax),
+                        letters = result.letters(),
+                        before = self.given.letters()
+                    ),
+                ),
             };
             return Step::new(stage, [text], move || vec![self.chain(done)]);
         };
-        let ((name, formula), before) = (statement(rewrite.law), quote(&rewrite.before, self.syntax));
+        let ((name, formula), before) =
+            (statement(rewrite.law), quote(&rewrite.before, self.syntax));
         let formula = formula.replace('|', &self.syntax.bar().to_string());
         let text = [
             msg!("simplify-law", law = name.clone(), formula = formula.as_str()),
-            msg!("simplify-becomes", before = before.as_str(), after = quote(&rewrite.after, self.syntax)),
+            msg!(
+                "simplify-becomes",
+                before = before.as_str(),
+                after = quote(&rewrite.after, self.syntax)
+            ),
         ];
-        Step::new(name, text, move || vec![self.chain(index), Panel::aside(msg!("simplify-where"), self.marked(index - 1))])
-            .asking(msg!("simplify-ask", regex = before, formula = formula), Answer::ShortRegex(rewrite.after.clone()))
+        Step::new(name, text, move || {
+            vec![self.chain(index), Panel::aside(msg!("simplify-where"), self.marked(index - 1))]
+        })
+        .asking(
+            msg!("simplify-ask", regex = before, formula = formula),
+            Answer::ShortRegex(rewrite.after.clone()),
+        )
     }
 
     fn stage_starts(&self) -> Vec<usize> {
@@ -99,6 +131,9 @@ impl Steps for Simplify {
     }
 
     fn outcome(&self) -> Outcome {
-        Outcome::Language(Language::Regex(self.after(self.rewrites.len()).clone(), self.alphabet.clone()))
+        Outcome::Language(Language::Regex(
+            self.after(self.rewrites.len()).clone(),
+            self.alphabet.clone(),
+        ))
     }
 }

@@ -22,31 +22,59 @@ fn textbook(walk: &Walk) -> String {
 }
 
 fn printed(walk: &Walk) -> String {
-    crate::export::language::write(&result(walk), None, false)
+    crate::notation::write(&result(walk), None, false)
 }
 
 #[track_caller]
 fn assert_equivalent(a: &str, b: &str) {
-    assert_eq!(difference(&testing::dfa(a), &testing::dfa(b), &Budget::default()).unwrap(), None, "{a}");
+    assert_eq!(
+        difference(&testing::dfa(a), &testing::dfa(b), &Budget::default()).unwrap(),
+        None,
+        "{a}"
+    );
 }
 
 #[test]
 fn marking_gives_the_triples_and_the_estimates() {
     let first = walk("marking", "(ab+b)((c+a)b)*");
-    assert_tells(&first, &["0a1 1b2 0b2 2c3 2a3 3b2", "{2}", "n = 6", "s = 3", "n+1 = 7 arrows", "n+1 = 7 states", "= 3 states", "7 arrows and 4 states"]);
+    assert_tells(
+        &first,
+        &[
+            "0a1 1b2 0b2 2c3 2a3 3b2",
+            "{2}",
+            "n = 6",
+            "s = 3",
+            "n+1 = 7 arrows",
+            "n+1 = 7 states",
+            "= 3 states",
+            "7 arrows and 4 states",
+        ],
+    );
     assert_eq!(main_rows(&first, 6), ["₀(a₁b₂|b₂)((c₃|a₃)b₂)*"]);
     let second = walk("marking", "(aa*b+a)d*");
     assert_tells(&second, &["0a1 1a1 1b2 0a2 2d2", "{2}"]);
     let subsets = walk("subset", &printed(&second));
-    assert_eq!(main_rows(&subsets, subsets.last()), ["→ 1 {0} 2 – –", "* 2 {1,2} 3 4 4", "3 {1} 3 4 –", "* 4 {2} – – 4"]);
+    assert_eq!(
+        main_rows(&subsets, subsets.last()),
+        ["→ 1 {0} 2 – –", "* 2 {1,2} 3 4 4", "3 {1} 3 4 –", "* 4 {2} – – 4"]
+    );
 }
 
 #[test]
 fn marking_says_why_a_state_cannot_be_shared() {
     for (regex, intruder) in [("a*b*", "ba"), ("a*+b", "ab"), ("(a*b)*", "a")] {
         let told = story(&walk("marking", regex)).join("\n");
-        let word = told.split("would accept ").nth(1).unwrap_or_else(|| panic!("{told}")).split(',').next().unwrap();
-        assert!(!oracle::of(&testing::language(regex)).has(word) && word.len() == intruder.len(), "{regex}: {word}");
+        let word = told
+            .split("would accept ")
+            .nth(1)
+            .unwrap_or_else(|| panic!("{told}"))
+            .split(',')
+            .next()
+            .unwrap();
+        assert!(
+            !oracle::of(&testing::language(regex)).has(word) && word.len() == intruder.len(),
+            "{regex}: {word}"
+        );
     }
 }
 
@@ -60,22 +88,35 @@ fn glushkov_finds_first_last_and_follow() {
 #[test]
 fn derivatives_name_each_state_by_its_regex() {
     let walk = walk("derivatives", "(a|b)*ab");
-    assert_eq!(main_rows(&walk, walk.last()), ["→ 1 (a|b)*ab 2 1", "2 b|(a|b)*ab 2 3", "* 3 ε|(a|b)*ab 2 1"]);
+    assert_eq!(
+        main_rows(&walk, walk.last()),
+        ["→ 1 (a|b)*ab 2 1", "2 b|(a|b)*ab 2 3", "* 3 ε|(a|b)*ab 2 1"]
+    );
 }
 
 #[test]
 fn epsilon_gives_the_closures_and_the_new_table() {
-    let removal = walk("epsilon", "start: S1\naccept: S4\nS1 -ε-> S2\nS2 -0,1-> S2\nS2 -ε-> S3\nS3 -1-> S4");
-    assert_eq!(main_rows(&removal, removal.last()), ["→ S1 {S1,S2,S3} S2 S2,S4", "→ S2 {S2,S3} S2 S2,S4", "→ S3 {S3} – S4", "* S4 {S4} – –"]);
+    let removal =
+        walk("epsilon", "start: S1\naccept: S4\nS1 -ε-> S2\nS2 -0,1-> S2\nS2 -ε-> S3\nS3 -1-> S4");
+    assert_eq!(
+        main_rows(&removal, removal.last()),
+        ["→ S1 {S1,S2,S3} S2 S2,S4", "→ S2 {S2,S3} S2 S2,S4", "→ S3 {S3} – S4", "* S4 {S4} – –"]
+    );
     let subsets = walk("subset", &printed(&removal));
-    assert_eq!(main_rows(&subsets, subsets.last()), ["→ 1 {S1,S2,S3} 2 3", "2 {S2} 2 3", "* 3 {S2,S4} 2 3"]);
+    assert_eq!(
+        main_rows(&subsets, subsets.last()),
+        ["→ 1 {S1,S2,S3} 2 3", "2 {S2} 2 3", "* 3 {S2,S4} 2 3"]
+    );
 }
 
 #[test]
 fn the_other_minimisers_reach_the_same_five_states() {
     for name in ["table-filling", "hopcroft"] {
         let walk = walk(name, EXAMPLE);
-        assert_eq!(main_rows(&walk, walk.last()), ["→ 1 {1} 2 – –", "2 {2,3} 2 4 –", "4 {4,5} 2 4 6", "* 6 {6} – 7 6", "7 {7} – 7 6"]);
+        assert_eq!(
+            main_rows(&walk, walk.last()),
+            ["→ 1 {1} 2 – –", "2 {2,3} 2 4 –", "4 {4,5} 2 4 6", "* 6 {6} – 7 6", "7 {7} – 7 6"]
+        );
     }
     assert_eq!(automaton(&walk("brzozowski", EXAMPLE)).len(), 5);
 }
@@ -84,9 +125,16 @@ fn the_other_minimisers_reach_the_same_five_states() {
 fn eliminate_follows_the_chosen_order() {
     let walk = walk_with("eliminate", CONTAINS_AAA, "", &[("order", "0,1,2,3")]);
     assert_eq!(textbook(&walk), "b*a(bb*a)*a(bb*a(bb*a)*a)*a(a+b)*");
-    assert_tells(&walk, &["1 (b), 2 (b), S (ε)", "R(2,1) := R(2,0)·R(0,0)*·R(0,1) = b·b*·a = bb*a"]);
+    assert_tells(
+        &walk,
+        &["1 (b), 2 (b), S (ε)", "R(2,1) := R(2,0)·R(0,0)*·R(0,1) = b·b*·a = bb*a"],
+    );
     let request = Request { settings: [("order", "0,7".to_owned())].into(), ..Request::default() };
-    let refusal = registry::find("eliminate").unwrap().apply(testing::language(CONTAINS_AAA), &request, &Budget::default());
+    let refusal = registry::find("eliminate").unwrap().apply(
+        testing::language(CONTAINS_AAA),
+        &request,
+        &Budget::default(),
+    );
     assert!(english(&refusal.err().unwrap()).contains("names 7"));
 }
 
@@ -96,7 +144,10 @@ fn cycles_and_arden_gather_the_cycles_under_one_star() {
     assert_eq!(textbook(&walk("cycles", table)), "(1+01)*00(0+1)*");
     assert_tells(&walk("cycles", table), &["⟨p,1,p⟩|⟨p,0,q⟩⟨q,1,p⟩"]);
     let arden = walk("arden", table);
-    assert_eq!(main_rows(&arden, 0), ["L = X[p]", "X[p] = 1·X[p] | 0·X[q]", "X[q] = 1·X[p] | 0·X[r]", "X[r] = (0|1)·X[r] | ε"]);
+    assert_eq!(
+        main_rows(&arden, 0),
+        ["L = X[p]", "X[p] = 1·X[p] | 0·X[q]", "X[q] = 1·X[p] | 0·X[r]", "X[r] = (0|1)·X[r] | ε"]
+    );
     assert_eq!(textbook(&arden), "(1+01)*00(0+1)*");
 }
 
@@ -107,13 +158,19 @@ fn simplify_names_its_laws() {
     assert_tells(&walk_of("b+aa*b"), &["sr|tr = (s|t)r", "(ε|aa*)b", "ε|rr* = r*"]);
     assert_eq!(textbook(&walk_of("(1*+01)*")), "(1+01)*");
     let shortened = textbook(&walk_of("aa*bd*+ad*"));
-    assert!(shortened.matches(char::is_alphabetic).count() <= 5 && shortened.ends_with("d*"), "{shortened}");
+    assert!(
+        shortened.matches(char::is_alphabetic).count() <= 5 && shortened.ends_with("d*"),
+        "{shortened}"
+    );
 }
 
 #[test]
 fn a_grammar_goes_through_its_stages() {
     let walk = walk("grammar", SECOND_LAST_ONE);
-    assert_tells(&walk, &["{A} ⊂ {A,S}", "derive ε", "{A}", "S → 10, S → 11", "A → 0, A → 1", "A → ε"]);
+    assert_tells(
+        &walk,
+        &["{A} ⊂ {A,S}", "derive ε", "{A}", "S → 10, S → 11", "A → 0, A → 1", "A → ε"],
+    );
     assert_equivalent(&printed(&walk), "(0+1)*1(0+1)");
     assert_eq!(testing::minimal(&printed(&walk)).len(), 4);
 }
@@ -132,24 +189,44 @@ fn self_embedding_stops_the_method_with_its_derivation() {
 fn to_grammar_goes_back_to_either_side() {
     let table = "a b\n-> S A -\n* A - A";
     assert_eq!(printed(&walk("to-grammar", table)), "S -> aA\nA -> bA | ε\n");
-    assert_eq!(printed(&walk_with("to-grammar", table, "", &[("side", "left")])), "A -> Sa | Ab\nS -> ε\n");
+    assert_eq!(
+        printed(&walk_with("to-grammar", table, "", &[("side", "left")])),
+        "A -> Sa | Ab\nS -> ε\n"
+    );
 }
 
 #[test]
 fn the_union_of_the_grammar_and_the_regex_has_three_states() {
-    let minimal = testing::minimal(&printed(&walk_with("union", SECOND_LAST_ONE, "(0+1)*1", &[]))).to_nfa();
-    assert_eq!((triples(&minimal).as_str(), minimal.names().set(&minimal.accepting())), ("1 0 1, 1 1 2, 2 0 3, 2 1 2, 3 0 1, 3 1 2", "{2,3}".into()));
+    let minimal =
+        testing::minimal(&printed(&walk_with("union", SECOND_LAST_ONE, "(0+1)*1", &[]))).to_nfa();
+    assert_eq!(
+        (triples(&minimal).as_str(), minimal.names().set(&minimal.accepting())),
+        ("1 0 1, 1 1 2, 2 0 3, 2 1 2, 3 0 1, 3 1 2", "{2,3}".into())
+    );
 }
 
 #[test]
 fn the_test_words_of_the_three_state_dfa() {
-    let words = |cover| match walk_with("tests", "0 1\n-> S1 S1 S2\n* S2 S3 S2\n* S3 S1 S2", "", &[("cover", cover)]).outcome() {
-        Outcome::Tests(tests) => tests.iter().map(|test| format!("{} {}", test.word, test.outcome.keyword())).collect_vec(),
+    let words = |cover| match walk_with(
+        "tests",
+        "0 1\n-> S1 S1 S2\n* S2 S3 S2\n* S3 S1 S2",
+        "",
+        &[("cover", cover)],
+    )
+    .outcome()
+    {
+        Outcome::Tests(tests) => tests
+            .iter()
+            .map(|test| format!("{} {}", test.word, test.outcome.keyword()))
+            .collect_vec(),
         other => panic!("{other:?}"),
     };
     assert_eq!(words("states"), ["ε reject", "1 accept", "10 accept", "1x foreign"]);
     let tour = words("transitions");
-    assert!(tour.len() == 2 && tour[0].split(' ').next().unwrap().len() <= "0110100".len(), "{tour:?}");
+    assert!(
+        tour.len() == 2 && tour[0].split(' ').next().unwrap().len() <= "0110100".len(),
+        "{tour:?}"
+    );
 }
 
 #[test]
@@ -158,7 +235,10 @@ fn a_flowchart_gives_its_matrix_and_its_letters() {
     let panels = walk.step(walk.last() - 2).panels();
     let matrix = panels[1].table();
     let row = |index| matrix.row(index).cells.iter().map(|cell| english(&cell.text())).join("|");
-    assert_eq!((0..6).map(row).collect_vec(), ["q0|T||||", "q1||¬x1|||x1", "q2|||¬x2|x2|", "q3||¬x1|||x1", "q4|||||", "q5|||¬x2|x2|"]);
+    assert_eq!(
+        (0..6).map(row).collect_vec(),
+        ["q0|T||||", "q1||¬x1|||x1", "q2|||¬x2|x2|", "q3||¬x1|||x1", "q4|||||", "q5|||¬x2|x2|"]
+    );
     assert_tells(&walk, &["a = ¬x1, b = x1, c = ¬x2, d = x2", "impossible"]);
     assert_equivalent(&printed(&walk), "T(a+b)(c(a+b))*d");
 }
@@ -167,15 +247,23 @@ fn a_flowchart_gives_its_matrix_and_its_letters() {
 fn the_way_back_restores_the_outputs_and_the_conditions() {
     let chart = printed(&walk("to-flowchart", MULTIPLIER));
     assert_eq!(chart.matches('{').count(), 2, "{chart}");
-    assert!(chart.contains("x1{\"digit i of B is 0\"}") && chart.contains("q3[\"i := i + 1\"]"), "{chart}");
+    assert!(
+        chart.contains("x1{\"digit i of B is 0\"}") && chart.contains("q3[\"i := i + 1\"]"),
+        "{chart}"
+    );
     assert_equivalent(&chart, "T(a+b)(c(a+b))*d");
 }
 
 #[test]
 fn the_facts_describe_the_language_and_the_automaton() {
     let facts = |input| rows_of(&walk("facts", input).step(0).panels()[0]).join("\n");
-    assert_eq!(facts("a|bb"), "Finite; words: 2\nFirst words: a, bb\nOf length 0 to 8: 0, 1, 1, 0, 0, 0, 0, 0, 0");
-    assert!(facts(CONTAINS_AAA).ends_with("0, 0, 0, 1, 3, 8, 20, 47, 107\nThe automaton is deterministic, complete, minimal"));
+    assert_eq!(
+        facts("a|bb"),
+        "Finite; words: 2\nFirst words: a, bb\nOf length 0 to 8: 0, 1, 1, 0, 0, 0, 0, 0, 0"
+    );
+    assert!(facts(CONTAINS_AAA).ends_with(
+        "0, 0, 0, 1, 3, 8, 20, 47, 107\nThe automaton is deterministic, complete, minimal"
+    ));
     assert!(facts("a\n-> 0 1\n* 1 2\n2 2").contains("minimal among complete"));
     assert!(facts("a\n->* 0 1\n* 1 0").contains("not minimal (1 state"));
     assert!(facts("a∅").contains("empty"));
@@ -212,9 +300,15 @@ fn every_algorithm_finds_the_block_that_the_published_rule_misses() {
     let table = "a b\n-> A - B\n* B C D\n* C - B\n* D - D";
     for algorithm in ["1", "2", "3"] {
         let walk = walk_with("universal", table, "", &[("algorithm", algorithm)]);
-        let alphas = main_rows(&walk, walk.last()).iter().map(|row| row[row.find('{').unwrap()..=row.find('}').unwrap()].to_owned()).collect_vec();
+        let alphas = main_rows(&walk, walk.last())
+            .iter()
+            .map(|row| row[row.find('{').unwrap()..=row.find('}').unwrap()].to_owned())
+            .collect_vec();
         assert_eq!(alphas, ["{A,B,C,D}", "{B,C,D}", "{A,C}", "{B}", "{C}"]);
-        assert_tells(&walk, &["rows {B,C,D}", "rows {B}", "rows {A,B,C,D}", "rows {A,C}", "16 transitions"]);
+        assert_tells(
+            &walk,
+            &["rows {B,C,D}", "rows {B}", "rows {A,B,C,D}", "rows {A,C}", "16 transitions"],
+        );
     }
 }
 
@@ -227,6 +321,8 @@ fn a_cover_may_accept_less_than_the_language() {
 
 #[test]
 fn contains_aaa_comes_back_with_seven_letters() {
-    let regex = crate::algorithms::convert::to_regex(&testing::language(CONTAINS_AAA), &Budget::default()).unwrap();
+    let regex =
+        crate::algorithms::convert::to_regex(&testing::language(CONTAINS_AAA), &Budget::default())
+            .unwrap();
     assert!(regex.letters() <= 7, "{}", regex::write(&regex, Syntax::Unix));
 }

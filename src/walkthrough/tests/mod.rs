@@ -106,17 +106,41 @@ fn variants(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
 }
 
 /// The definitions of the operations. Every other method keeps the language.
-fn expected_language(method: &str, first: &Language, second: &Language) -> impl Fn(&str) -> bool + use<> {
-    let members = |language| oracle::words("ab", 4).into_iter().filter(|word| oracle::of(language).has(word)).collect::<std::collections::HashSet<_>>();
-    let (a, b, alphabet, method) = (members(first), members(second), first.alphabet().clone(), method.to_owned());
+fn expected_language(
+    method: &str,
+    first: &Language,
+    second: &Language,
+) -> impl Fn(&str) -> bool + use<> {
+    let members = |language| {
+        oracle::words("ab", 4)
+            .into_iter()
+            .filter(|word| oracle::of(language).has(word))
+            .collect::<std::collections::HashSet<_>>()
+    };
+    let (a, b, alphabet, method) =
+        (members(first), members(second), first.alphabet().clone(), method.to_owned());
     move |word| match method.as_str() {
         "union" => a.contains(word) || b.contains(word),
         "intersection" => a.contains(word) && b.contains(word),
         "difference" => a.contains(word) && !b.contains(word),
-        "complement" => !a.contains(word) && word.chars().all(|letter| alphabet.contains(&letter.into())),
-        "concat" => (0..=word.len()).any(|cut| a.contains(&word[..cut]) && b.contains(&word[cut..])),
+        "complement" => {
+            !a.contains(word) && word.chars().all(|letter| alphabet.contains(&letter.into()))
+        }
+        "concat" => {
+            (0..=word.len()).any(|cut| a.contains(&word[..cut]) && b.contains(&word[cut..]))
+        }
         "reverse" => a.contains(&word.chars().rev().collect::<String>()),
-        "star" => (1..=word.len()).fold(vec![0], |cuts, end| [cuts.clone(), Vec::from_iter(cuts.iter().any(|&cut| a.contains(&word[cut..end])).then_some(end))].concat()).contains(&word.len()),
+        "star" => (1..=word.len())
+            .fold(vec![0], |cuts, end| {
+                [
+                    cuts.clone(),
+                    Vec::from_iter(
+                        cuts.iter().any(|&cut| a.contains(&word[cut..end])).then_some(end),
+                    ),
+                ]
+                .concat()
+            })
+            .contains(&word.len()),
         _ => a.contains(word),
     }
 }
@@ -162,7 +186,7 @@ proptest! {
                 assert!((0..walk.len()).any(|index| !walk.step(index).questions.is_empty()) || walk.len() <= 3, "{method:?} asks nothing");
                 if method.gives.is_some() {
                     let expected = expected_language(method.name, &input, &testing::language(&second));
-                    let printed = crate::export::language::write(&result(&walk), None, false);
+                    let printed = crate::notation::write(&result(&walk), None, false);
                     assert_eq!(oracle::first_difference(&expected, oracle::of(&result(&walk)).as_ref(), "ab", 4), None, "{method:?}");
                     assert_same(&expected, &Machine::from(&testing::nfa(&printed)), "ab", 4);
                 }

@@ -27,36 +27,97 @@ impl Automaton {
         let start = |nfa: &Nfa| nfa.names().list(nfa.initial()).concat();
         let text = match self.all.len() {
             0 => msg!("universal-empty"),
-            _ => msg!("universal-marks", row = start(&sharp.forward), initial = names.set(self.nfa.initial()), column = start(&sharp.mirror), accepting = names.set(&self.nfa.accepting())),
+            _ => msg!(
+                "universal-marks",
+                row = start(&sharp.forward),
+                initial = names.set(self.nfa.initial()),
+                column = start(&sharp.mirror),
+                accepting = names.set(&self.nfa.accepting())
+            ),
         };
-        Step::new(msg!("universal-stage-marks"), [text], || vec![sharp.panel(None, Mark::None), self.table(AutomatonView::new(&self.nfa).filled(|_, _| false))])
-            .asking(msg!("ask-initial"), Answer::Set(names.list(self.nfa.initial())))
-            .asking(msg!("ask-accepting"), Answer::Set(names.list(&self.nfa.accepting())))
+        Step::new(msg!("universal-stage-marks"), [text], || {
+            vec![
+                sharp.panel(None, Mark::None),
+                self.table(AutomatonView::new(&self.nfa).filled(|_, _| false)),
+            ]
+        })
+        .asking(msg!("ask-initial"), Answer::Set(names.list(self.nfa.initial())))
+        .asking(msg!("ask-accepting"), Answer::Set(names.list(&self.nfa.accepting())))
     }
 
     fn moves(&self, from: usize, symbol: SymbolId) -> Step<'_> {
         let (sharp, universal) = (&self.sharp, &self.sharp.universal);
-        let (block, name, cell) = (&universal.blocks[from], self.nfa.alphabet().symbol(symbol), (StateId::new(from), Label::Symbol(symbol)));
-        let (rows, targets) = (image(&universal.relation.forward, &block.rows, symbol), self.nfa.targets(cell.0, cell.1).collect_vec());
+        let (block, name, cell) = (
+            &universal.blocks[from],
+            self.nfa.alphabet().symbol(symbol),
+            (StateId::new(from), Label::Symbol(symbol)),
+        );
+        let (rows, targets) = (
+            image(&universal.relation.forward, &block.rows, symbol),
+            self.nfa.targets(cell.0, cell.1).collect_vec(),
+        );
         let text = match &rows {
-            None => msg!("universal-no-move", block = from + 1, rows = &sharp.rows(&block.rows), symbol = name),
-            Some(moved) => msg!("universal-move", block = from + 1, rows = &sharp.rows(&block.rows), symbol = name, moved = &sharp.rows(moved), columns = &sharp.columns(&block.columns), targets = self.nfa.names().set(&targets)),
+            None => msg!(
+                "universal-no-move",
+                block = from + 1,
+                rows = &sharp.rows(&block.rows),
+                symbol = name
+            ),
+            Some(moved) => msg!(
+                "universal-move",
+                block = from + 1,
+                rows = &sharp.rows(&block.rows),
+                symbol = name,
+                moved = &sharp.rows(moved),
+                columns = &sharp.columns(&block.columns),
+                targets = self.nfa.names().set(&targets)
+            ),
         };
         let panels = move || {
             let rows = rows.clone();
             let row = move |to: usize| {
-                let (target, columns) = (&universal.blocks[to], image(&universal.relation.mirror, &universal.blocks[to].columns, symbol));
-                let holds = [rows.as_ref().is_some_and(|rows| rows.is_subset(&target.rows)), columns.as_ref().is_some_and(|columns| columns.is_subset(&block.columns))];
-                let test = |holds: bool, set: Text| Cell::new(Text::join([if holds { "✓" } else { "✗" }.into(), set], " "));
-                let cells = [Cell::new(to + 1), test(holds[0], (&sharp.rows(&target.rows)).into()), test(holds[1], columns.map_or("–".into(), |columns| (&sharp.columns(&columns)).into()))];
+                let (target, columns) = (
+                    &universal.blocks[to],
+                    image(&universal.relation.mirror, &universal.blocks[to].columns, symbol),
+                );
+                let holds = [
+                    rows.as_ref().is_some_and(|rows| rows.is_subset(&target.rows)),
+                    columns.as_ref().is_some_and(|columns| columns.is_subset(&block.columns)),
+                ];
+                let test = |holds: bool, set: Text| {
+                    Cell::new(Text::join([if holds { "✓" } else { "✗" }.into(), set], " "))
+                };
+                let cells = [
+                    Cell::new(to + 1),
+                    test(holds[0], (&sharp.rows(&target.rows)).into()),
+                    test(
+                        holds[1],
+                        columns.map_or("–".into(), |columns| (&sharp.columns(&columns)).into()),
+                    ),
+                ];
                 Row::new(cells).marked(Mark::New.when(holds == [true; 2]))
             };
-            let header = [msg!("heading-next"), format!("α{}·{name} ⊆ α", subscript(from + 1)).into(), format!("β·{name} ⊆ β{}", subscript(from + 1)).into()];
-            let view = AutomatonView::new(&self.nfa).filled(move |state, label| (state, label) <= cell).mark_cells([cell], Mark::New);
-            vec![Panel::given(msg!("universal-conditions"), Table::new(header, self.all.len(), row)), self.table(view), Panel { role: crate::walkthrough::Role::Aside, ..sharp.panel(Some(block.clone()), Mark::Read) }]
+            let header = [
+                msg!("heading-next"),
+                format!("α{}·{name} ⊆ α", subscript(from + 1)).into(),
+                format!("β·{name} ⊆ β{}", subscript(from + 1)).into(),
+            ];
+            let view = AutomatonView::new(&self.nfa)
+                .filled(move |state, label| (state, label) <= cell)
+                .mark_cells([cell], Mark::New);
+            vec![
+                Panel::given(msg!("universal-conditions"), Table::new(header, self.all.len(), row)),
+                self.table(view),
+                Panel {
+                    role: crate::walkthrough::Role::Aside,
+                    ..sharp.panel(Some(block.clone()), Mark::Read)
+                },
+            ]
         };
-        Step::new(msg!("universal-stage-moves", block = from + 1), [text], panels)
-            .asking(msg!("ask-targets", state = from + 1, symbol = name), Answer::Set(self.nfa.names().list(&targets)))
+        Step::new(msg!("universal-stage-moves", block = from + 1), [text], panels).asking(
+            msg!("ask-targets", state = from + 1, symbol = name),
+            Answer::Set(self.nfa.names().list(&targets)),
+        )
     }
 }
 
@@ -67,7 +128,10 @@ impl Steps for Automaton {
 
     fn step(&self, index: usize) -> Step<'_> {
         let symbols = self.nfa.alphabet().len();
-        index.checked_sub(1).map_or_else(|| self.marks(), |cell| self.moves(cell / symbols, SymbolId::new(cell % symbols)))
+        index.checked_sub(1).map_or_else(
+            || self.marks(),
+            |cell| self.moves(cell / symbols, SymbolId::new(cell % symbols)),
+        )
     }
 
     fn stage_starts(&self) -> Vec<usize> {

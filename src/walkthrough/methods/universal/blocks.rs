@@ -20,16 +20,32 @@ pub struct Blocks {
 
 impl Blocks {
     pub fn new(sharp: Arc<Sharp>, algorithm: Algorithm, context: &Context) -> Result<Self, Text> {
-        let (found, examined) = Trace::of(context.budget, |trace| enumerate::blocks(&sharp.universal.relation, algorithm, context.budget, trace))?;
-        Ok(Self { sharp, algorithm, examined, found, limit: context.budget.most(Limit::Enumerated) })
+        let (found, examined) = Trace::of(context.budget, |trace| {
+            enumerate::blocks(&sharp.universal.relation, algorithm, context.budget, trace)
+        })?;
+        Ok(Self {
+            sharp,
+            algorithm,
+            examined,
+            found,
+            limit: context.budget.most(Limit::Enumerated),
+        })
     }
 
     fn subset(&self, subset: &FixedBitSet) -> Answer {
-        if self.algorithm == Algorithm::Columns { self.sharp.columns(subset) } else { self.sharp.rows(subset) }
+        if self.algorithm == Algorithm::Columns {
+            self.sharp.columns(subset)
+        } else {
+            self.sharp.rows(subset)
+        }
     }
 
     fn common(&self, common: &FixedBitSet) -> Answer {
-        if self.algorithm == Algorithm::Rows { self.sharp.columns(common) } else { self.sharp.rows(common) }
+        if self.algorithm == Algorithm::Rows {
+            self.sharp.columns(common)
+        } else {
+            self.sharp.rows(common)
+        }
     }
 
     fn rectangle(&self, examined: &Examined) -> Block {
@@ -45,32 +61,82 @@ impl Blocks {
         let row = move |index: usize| {
             let Examined { subset, common, finding } = &self.examined[index];
             let kept = Cell::new(if finding.is_block() { "✓" } else { "" });
-            let cells = [Cell::new(subset.count_ones(..)), Cell::new(&self.subset(subset)), Cell::new(&self.common(common)), kept];
-            Row::new(cells).marked(if index + 1 < done { Mark::None } else if finding.is_block() { Mark::New } else { Mark::Read })
+            let cells = [
+                Cell::new(subset.count_ones(..)),
+                Cell::new(&self.subset(subset)),
+                Cell::new(&self.common(common)),
+                kept,
+            ];
+            Row::new(cells).marked(if index + 1 < done {
+                Mark::None
+            } else if finding.is_block() {
+                Mark::New
+            } else {
+                Mark::Read
+            })
         };
-        let header = [if is_lattice { msg!("heading-level") } else { "|P|".into() }, "P".into(), if is_lattice { msg!("heading-above") } else { "U[P]".into() }, msg!("heading-block")];
+        let header = [
+            if is_lattice { msg!("heading-level") } else { "|P|".into() },
+            "P".into(),
+            if is_lattice { msg!("heading-above") } else { "U[P]".into() },
+            msg!("heading-block"),
+        ];
         let current = self.examined[..done].last();
         vec![
-            self.sharp.panel(current.map(|examined| self.rectangle(examined)), if current.is_some_and(|examined| examined.finding.is_block()) { Mark::New } else { Mark::Read }),
-            Panel::work(if is_lattice { msg!("universal-lattice") } else { msg!("universal-array") }, Table::new(header, done, row).focused(done.checked_sub(1))),
+            self.sharp.panel(
+                current.map(|examined| self.rectangle(examined)),
+                if current.is_some_and(|examined| examined.finding.is_block()) {
+                    Mark::New
+                } else {
+                    Mark::Read
+                },
+            ),
+            Panel::work(
+                if is_lattice { msg!("universal-lattice") } else { msg!("universal-array") },
+                Table::new(header, done, row).focused(done.checked_sub(1)),
+            ),
         ]
     }
 
     fn subset_step(&self, index: usize) -> Step<'_> {
         let examined = &self.examined[index];
-        let (subset, common, block) = (Text::from(&self.subset(&examined.subset)), self.common(&examined.common), self.sharp.rectangle(&self.rectangle(examined)));
+        let (subset, common, block) = (
+            Text::from(&self.subset(&examined.subset)),
+            self.common(&examined.common),
+            self.sharp.rectangle(&self.rectangle(examined)),
+        );
         let text = match (&examined.finding, self.algorithm == Algorithm::Lattice) {
             (Finding::Column, _) => msg!("lattice-column", set = subset.clone(), block = block),
             (Finding::Nothing, true) => msg!("lattice-nothing", set = subset.clone()),
-            (Finding::Grows(_), true) => msg!("lattice-grows", set = subset.clone(), common = &common),
+            (Finding::Grows(_), true) => {
+                msg!("lattice-grows", set = subset.clone(), common = &common)
+            }
             (Finding::Block, true) => msg!("lattice-block", set = subset.clone(), block = block),
             (Finding::Nothing, false) => msg!("array-nothing", set = subset.clone()),
-            (Finding::Grows(larger), false) => msg!("array-grows", set = subset.clone(), common = &common, larger = &self.subset(larger)),
-            (Finding::Block, false) => msg!("array-block", set = subset.clone(), common = &common, block = block),
+            (Finding::Grows(larger), false) => msg!(
+                "array-grows",
+                set = subset.clone(),
+                common = &common,
+                larger = &self.subset(larger)
+            ),
+            (Finding::Block, false) => {
+                msg!("array-block", set = subset.clone(), common = &common, block = block)
+            }
         };
-        let step = Step::new(msg!("universal-stage-level", size = examined.subset.count_ones(..)), [text], move || self.panels(index + 1));
-        let step = if self.algorithm == Algorithm::Lattice { step } else { step.asking(msg!("array-ask", set = subset.clone()), common) };
-        let step = step.asking(msg!("universal-ask-block", set = subset), Answer::YesOrNo(examined.finding.is_block()));
+        let step = Step::new(
+            msg!("universal-stage-level", size = examined.subset.count_ones(..)),
+            [text],
+            move || self.panels(index + 1),
+        );
+        let step = if self.algorithm == Algorithm::Lattice {
+            step
+        } else {
+            step.asking(msg!("array-ask", set = subset.clone()), common)
+        };
+        let step = step.asking(
+            msg!("universal-ask-block", set = subset),
+            Answer::YesOrNo(examined.finding.is_block()),
+        );
         if index + 1 == self.examined.len() { step.milestone() } else { step }
     }
 }
@@ -87,14 +153,36 @@ impl Steps for Blocks {
                 Algorithm::Columns => msg!("array-start-columns", limit = self.limit),
                 Algorithm::Lattice => msg!("lattice-start", limit = self.limit),
             };
-            return Step::new(msg!("hopcroft-panel"), [msg!("universal-blocks"), how], || self.panels(0));
+            return Step::new(msg!("hopcroft-panel"), [msg!("universal-blocks"), how], || {
+                self.panels(0)
+            });
         } else if index <= self.examined.len() {
             return self.subset_step(index - 1);
         }
-        Step::new(msg!("hopcroft-panel"), [msg!("universal-blocks-done", count = self.found.len())], || {
-            let row = |index: usize| Row::new([Cell::new(index + 1), Cell::new(&self.sharp.rows(&self.found[index].rows)), Cell::new(&self.sharp.columns(&self.found[index].columns))]);
-            vec![self.sharp.panel(None, Mark::None), Panel::work(msg!("hopcroft-panel"), Table::new([msg!("heading-block"), "α".into(), "β".into()], self.found.len(), row))]
-        })
+        Step::new(
+            msg!("hopcroft-panel"),
+            [msg!("universal-blocks-done", count = self.found.len())],
+            || {
+                let row = |index: usize| {
+                    Row::new([
+                        Cell::new(index + 1),
+                        Cell::new(&self.sharp.rows(&self.found[index].rows)),
+                        Cell::new(&self.sharp.columns(&self.found[index].columns)),
+                    ])
+                };
+                vec![
+                    self.sharp.panel(None, Mark::None),
+                    Panel::work(
+                        msg!("hopcroft-panel"),
+                        Table::new(
+                            [msg!("heading-block"), "α".into(), "β".into()],
+                            self.found.len(),
+                            row,
+                        ),
+                    ),
+                ]
+            },
+        )
     }
 
     fn stage_starts(&self) -> Vec<usize> {

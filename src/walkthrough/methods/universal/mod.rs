@@ -33,7 +33,8 @@ pub static METHOD: Method = Method {
 
 fn build(given: Nfa, context: &Context) -> Built {
     let sharp = Arc::new(Sharp::new(&given, context)?);
-    let algorithm = context.choose(&ALGORITHM, [Algorithm::Rows, Algorithm::Columns, Algorithm::Lattice]);
+    let algorithm =
+        context.choose(&ALGORITHM, [Algorithm::Rows, Algorithm::Columns, Algorithm::Lattice]);
     let blocks = blocks::Blocks::new(sharp.clone(), algorithm, context)?;
     let result = sharp.universal.automaton(context.budget)?;
     let parts: [Box<dyn Steps>; 4] = [
@@ -42,5 +43,10 @@ fn build(given: Nfa, context: &Context) -> Built {
         Box::new(automaton::Automaton::new(sharp.clone(), result.clone())),
         Box::new(factors::Factors::new(sharp, result, context)?),
     ];
-    Ok(Box::new(Sequence(parts.into_iter().map(|steps| Part { title: Text::default(), intro: None, steps }).collect())))
+    Ok(Box::new(Sequence(
+        parts
+            .into_iter()
+            .map(|steps| Part { title: Text::default(), intro: None, steps })
+            .collect(),
+    )))
 }

@@ -1,13 +1,13 @@
 use proptest::prelude::*;
 
-use super::check::{self, Report, Violation};
-use super::diagnosis::Diagnosis;
-use super::library;
-use super::pack::Pack;
-use super::repair::{Edit, Repair};
+use crate::tutor::assess::Assessment;
+use crate::tutor::check::{self, Report};
+use crate::tutor::diagnosis::Diagnosis;
+
 use crate::model::{Budget, Dfa, Language, StateId, Symbol, SymbolId, Word};
-use crate::testing::oracle::{self, Machine, Oracle, assert_same, first_difference};
+use crate::testing::oracle::{Machine, Oracle, assert_same, first_difference};
 use crate::testing::{self, english, generate, seeded};
+use crate::tutor::repair::{Edit, Repair};
 
 const CONTAINS_AAA: &str = "(a|b)*aaa(a|b)*";
 
@@ -16,67 +16,8 @@ fn against(answer: &str, reference: &str) -> Report {
         .unwrap()
 }
 
-fn for_exercise(answer: &str) -> Report {
-    check::exercise(
-        testing::language(answer),
-        &library::find_exercise("first-dfas/ends-with-b").unwrap(),
-        &Budget::default(),
-    )
-    .unwrap()
-}
-
 fn spelled(word: &Word) -> String {
     word.symbols().iter().map(Symbol::as_str).collect()
-}
-
-#[test]
-fn the_built_in_exercises_agree_with_their_solutions_and_examples() {
-    let (packs, budget) = (library::built_in().unwrap(), &Budget::default());
-    assert!(packs[0].exercises.len() >= 12);
-    for exercise in packs.iter().flat_map(|pack| &pack.exercises) {
-        let solution =
-            exercise.read_field("solution", exercise.solution.as_ref().unwrap(), budget).unwrap();
-        assert!(
-            check::exercise(solution, exercise, budget).unwrap().is_correct(),
-            "{}",
-            exercise.id
-        );
-        let reference = oracle::of(&exercise.reference(budget).unwrap());
-        assert!(exercise.accepts.iter().all(|word| reference.has(word)), "{}", exercise.id);
-        assert!(!exercise.rejects.iter().any(|word| reference.has(word)), "{}", exercise.id);
-        for prose in [&exercise.title, &exercise.statement, &exercise.hint, &exercise.explanation] {
-            assert!(!prose.en.is_empty() && !prose.ru.is_empty(), "{}", exercise.id);
-        }
-    }
-}
-
-#[test]
-fn a_broken_or_newer_pack_says_what_is_wrong() {
-    let fault = |text: &str| english(&Pack::parse(text, "lab.ron").unwrap_err());
-    assert!(fault("(version: 99, surprises: [])").contains("format version 99"));
-    assert!(fault("(version: 1,\n  titel: (en: \"x\"))").starts_with("lab.ron: Line 2"));
-    assert!(
-        fault("(version: 1, id: \"x\", title: (en: \"x\"), exercises: [])")
-            .contains("no exercises")
-    );
-}
-
-#[test]
-fn an_answer_that_is_no_dfa_over_the_alphabet_is_told_so() {
-    let violation = |answer| for_exercise(answer).violations.remove(0);
-    assert!(
-        matches!(violation("a b\n-> 0 0 {0,1}\n* 1 - -"), Violation::SeveralTargets { targets, .. } if targets == "{0,1}")
-    );
-    assert!(
-        matches!(violation("a b ε\n-> 0 0 1 -\n* 1 - - 0"), Violation::EpsilonMove { state } if state == "1")
-    );
-    assert!(matches!(violation("a b\n-> 0 0 1\n->* 1 0 1"), Violation::SeveralInitialStates(_)));
-    assert!(
-        matches!(violation("a b c\n-> 0 0 1 -\n* 1 0 1 -"), Violation::ForeignSymbol { symbol, .. } if symbol.as_str() == "c")
-    );
-    assert!(matches!(violation("(a|b)*b"), Violation::NotAnAutomaton(_)));
-    let pasted = for_exercise("(a|b)*b");
-    assert!(!pasted.is_correct() && pasted.score == 0.0);
 }
 
 #[test]
@@ -85,7 +26,7 @@ fn a_wrong_move_gets_its_witness_run_proof_and_repair() {
     let verdict: Vec<String> = report.verdict().iter().map(english).collect();
     assert_eq!(verdict[0], "The word aabaa is not in the language, but you accept it.");
     assert!(verdict[1].starts_with("0 ─a→ 1 ─a→ 2 ─b→ 1 ─a→ 2 ─a→ 3\n"));
-    let json = report.to_json();
+    let json = Assessment::from(report).to_json();
     assert_eq!(
         json["diagnosis"],
         serde_json::json!({"kind": "merged", "state": "1", "words": [["a"], ["a", "a", "b"]], "suffix": ["a", "a"]})
@@ -98,7 +39,8 @@ fn a_wrong_move_gets_its_witness_run_proof_and_repair() {
 
 #[test]
 fn the_diagnosis_is_of_the_kind_of_the_slip() {
-    let diagnosis = |answer| against(answer, CONTAINS_AAA).to_json()["diagnosis"].clone();
+    let diagnosis =
+        |answer| Assessment::from(against(answer, CONTAINS_AAA)).to_json()["diagnosis"].clone();
     assert_eq!(
         diagnosis("a b\n-> 0 1 0\n1 2 0\n* 2 3 0\n* 3 3 3"),
         serde_json::json!({"kind": "acceptance", "state": "2", "word": ["a", "a"]})
@@ -198,5 +140,42 @@ proptest! {
             }
         }
         assert_same(&Machine::from(&dfa.to_nfa()), &reference, "ab", 5);
+    }
+}
+
+#[test]
+fn the_classic_slips_are_named() {
+    for (answer, slip) in [
+        ("ε|a(a|b)*b", "only_empty_word"),
+        ("ε|b(a|b)*|(a|b)*a", "complement"),
+        ("b(a|b)*a", "mirror"),
+        ("(a|b)*b", "too_much"),
+        ("aa*b", "too_little"),
+    ] {
+        assert_eq!(
+            Assessment::from(against(answer, "a(a|b)*b")).to_json()["slip"],
+            slip,
+            "{answer}"
+        );
+    }
+}
+
+#[test]
+fn other_answers_get_a_witness_each_way_with_its_evidence() {
+    let told = |answer| {
+        against(answer, "a*b").verdict().iter().map(english).collect::<Vec<_>>().join("\n")
+    };
+    for (answer, evidence) in [
+        ("S -> aA\nA -> b | bb", "S ⇒ aA ⇒ abb"),
+        ("abb*", "a₁b₂b₃"),
+        ("a b\n-> 0 1 -\n1 - {1,2}\n* 2 - -", "0 ─a→ 1 ─b→ 1 ─b→ 2"),
+    ] {
+        let told = told(answer);
+        assert!(
+            told.contains("The word b is in the language")
+                && told.contains("The word abb is not")
+                && told.contains(evidence),
+            "{told}"
+        );
     }
 }

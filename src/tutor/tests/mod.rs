@@ -1,0 +1,4 @@
+mod checking;
+mod guesses;
+mod packs;
+mod progress;
