@@ -1,5 +1,7 @@
 //! The constructions behind the closure properties of regular languages.
 
+use std::borrow::Cow;
+
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
@@ -147,6 +149,16 @@ fn with_new_start(nfa: &Nfa, is_accepting: bool, moves: impl Iterator<Item = Tra
         flags(nfa).chain([is_accepting]).collect(),
         nfa.transitions().iter().copied().chain(moves).collect(),
     )
+}
+
+/// For the formats that have a single initial state.
+pub fn with_one_start(nfa: &Nfa) -> Cow<'_, Nfa> {
+    let entries = nfa.initial().iter().map(|&to| Transition::empty(StateId::new(nfa.len()), to));
+    if nfa.initial().len() == 1 {
+        Cow::Borrowed(nfa)
+    } else {
+        Cow::Owned(with_new_start(nfa, false, entries))
+    }
 }
 
 pub fn star(nfa: &Nfa) -> Nfa {

@@ -5,10 +5,10 @@
 use itertools::Itertools;
 
 use super::eliminate::{self, Graph};
-use super::simplify::{Aim, Simplifier};
+use super::simplify::{Aim, Simplifier, polish};
 use super::universal::{Universal, smallest};
 use super::{Trace, convert, hopcroft, operations, prune, trim};
-use crate::model::{Budget, Dfa, Halt, Nfa, Regex, StateId, Transition};
+use crate::model::{Budget, Dfa, Halt, Label, Nfa, Regex, StateId, Transition};
 
 /// Larger automata get one greedy elimination.
 const LARGEST_SEARCHED: usize = 24;
@@ -19,6 +19,8 @@ const BEAM_EFFORT: usize = 420;
 const WIDEST_BEAM: usize = 24;
 /// The most promising starts are searched, until the cubes of their sizes add up to this.
 const STARTS_EFFORT: usize = 2_600;
+
+const POLISH_EFFORT: usize = 400_000;
 
 /// Fewer letters, and then fewer operators.
 fn length(regex: &Regex) -> (usize, usize) {
@@ -77,7 +79,15 @@ pub fn shortest(nfa: &Nfa, own: Option<&Regex>, budget: &Budget) -> Result<Regex
             .unwrap_or(regex),
         );
     }
-    Ok(candidates.into_iter().min_by_key(length).unwrap_or_else(Regex::empty))
+    let (mut best, mut effort) = (Vec::new(), POLISH_EFFORT);
+    for candidate in candidates.into_iter().sorted_by_key(length).dedup() {
+        let polished = polish(&candidate, &mut effort);
+        best.push(
+            unless_too_large(simplifier.simplify(&polished, &mut Trace::off()))?
+                .unwrap_or(polished),
+        );
+    }
+    Ok(best.into_iter().min_by_key(length).unwrap_or_else(Regex::empty))
 }
 
 /// The minimal DFA, the mirror's turned round, and small NFAs without their redundant edges.
@@ -125,6 +135,22 @@ fn starting_automata(nfa: &Nfa, budget: &Budget) -> Result<Vec<Nfa>, Halt> {
         .unique()
     {
         let covering = universal.covering(&cover);
+        if minimal.len() <= 8 && covering.transitions().len() <= 100 {
+            let linked = universal.linked(&cover);
+            for (spares_loops, by_target, by_source) in
+                [(true, 1, 0), (true, -1, 0), (false, 0, 1), (false, 0, -1)]
+            {
+                let priority = |t: &Transition| {
+                    (
+                        t.label == Label::Epsilon,
+                        spares_loops && t.from == t.to,
+                        by_target * t.to.index() as isize + by_source * t.from.index() as isize,
+                    )
+                };
+                starts
+                    .extend(unless_too_large(prune::pruned(&linked, &minimal, priority, modest))?);
+            }
+        }
         // Blocks are in order of size, so these keep the edges to the smallest blocks or to the largest.
         let orders = [
             (true, 1, 0),

@@ -21,6 +21,12 @@ pub enum Target {
     SmallestNfa,
 }
 
+impl Target {
+    fn is_automaton(&self) -> bool {
+        !matches!(self, Self::Regex | Self::Grammar | Self::Flowchart)
+    }
+}
+
 const TARGETS: &[(&str, Target)] = &[
     ("nfa", Target::Nfa),
     ("dfa", Target::Dfa),
@@ -72,6 +78,11 @@ pub fn deliver(
         matches.get_one::<Format>("format").copied(),
         matches.get_flag("complete"),
     );
+    let format = format.or_else(|| {
+        Format::of_file(matches.get_one::<std::path::PathBuf>("output")?).filter(|&format| {
+            format == Format::Jff || matches.get_one("to").is_none_or(Target::is_automaton)
+        })
+    });
     let alphabet = input.alphabet().clone();
     let result = match matches.get_one::<Target>("to").copied().or(usual) {
         None if format.is_none_or(|format| format.suits(input.form()))

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::session::{Failure, Session};
 use crate::i18n::{Text, msg};
 use crate::model::Language;
-use crate::notation::{self, ReadOptions, source};
+use crate::notation::{self, Notation, ReadOptions, source};
 
 pub struct Input {
     pub text: String,
@@ -79,6 +79,10 @@ impl Session {
         told: &mut Vec<Text>,
     ) -> Result<Language, Failure> {
         let Input { text, path } = self.fetch(argument)?;
+        let options = &ReadOptions {
+            notation: options.notation.or(path.as_deref().and_then(Notation::of_file)),
+            ..options.clone()
+        };
         let title = path.map(|path| path.to_string_lossy().into()).or(title);
         let titled = |problem: Text| match &title {
             Some(title) => msg!("in-source", source = title.clone(), problem = problem),

@@ -1,10 +1,13 @@
 //! A language in one of the output formats.
 
+use std::path::Path;
+
 use super::picture;
+use crate::algorithms::operations;
 use crate::diagram::{svg, tikz};
 use crate::i18n::{Locale, Text, msg};
 use crate::model::{Form, Language};
-use crate::notation::{ascii, dot, json, mermaid, terms, write};
+use crate::notation::{ascii, att, dot, jflap, json, mermaid, table, terms, write};
 
 /// The ways to print an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +17,10 @@ pub enum Format {
     Summary,
     Diagram,
     Dot,
+    Jff,
+    Att,
+    Markdown,
+    Csv,
     Mermaid,
     Svg,
     Tikz,
@@ -26,10 +33,25 @@ impl Format {
         ("summary", Self::Summary),
         ("diagram", Self::Diagram),
         ("dot", Self::Dot),
+        ("jff", Self::Jff),
+        ("att", Self::Att),
+        ("md", Self::Markdown),
+        ("csv", Self::Csv),
         ("mermaid", Self::Mermaid),
         ("svg", Self::Svg),
         ("tikz", Self::Tikz),
     ];
+
+    /// The one that a file's name asks for.
+    pub fn of_file(path: &Path) -> Option<Self> {
+        let extension = path.extension()?.to_string_lossy().to_lowercase();
+        let synonyms = [("gv", Self::Dot), ("mmd", Self::Mermaid), ("tex", Self::Tikz)];
+        Self::NAMES
+            .iter()
+            .chain(&synonyms)
+            .find(|(name, _)| *name == extension)
+            .map(|&(_, format)| format)
+    }
 
     /// Whether something of this form can be printed so without becoming an automaton first.
     pub fn suits(self, form: Form) -> bool {
@@ -55,8 +77,21 @@ impl Format {
             (Self::Summary, Language::Automaton(nfa)) => locale.show(&terms::summary(nfa)) + "\n",
             (Self::Dot, Language::Automaton(nfa)) => encoded(dot::write(nfa), ascii::xml),
             (Self::Mermaid, Language::Automaton(nfa)) => {
-                encoded(mermaid::write_automaton(nfa), ascii::mermaid)
+                encoded(mermaid::states::write(nfa), ascii::mermaid)
             }
+            (Self::Att, Language::Automaton(nfa)) => encoded(att::write(nfa), ascii::table),
+            (Self::Markdown, Language::Automaton(nfa)) => {
+                table::write_markdown(nfa, |cell| encoded(cell.into(), ascii::table))
+            }
+            (Self::Csv, Language::Automaton(nfa)) => {
+                table::write_csv(nfa, |cell| encoded(cell.into(), ascii::table))
+            }
+            (Self::Jff, Language::Automaton(nfa)) => {
+                let nfa = operations::with_one_start(nfa).into_owned();
+                let places = picture::places_of(&nfa);
+                encoded(jflap::write(&Language::Automaton(nfa), &places)?, ascii::xml)
+            }
+            (Self::Jff, _) => encoded(jflap::write(language, &[])?, ascii::xml),
             (Self::Diagram, _) => picture::in_cells(&picture::figure(language, locale)?, locale)?,
             (Self::Svg, _) => encoded(svg::write(&curves()?), ascii::xml),
             (Self::Tikz, _) => tikz::write(&curves()?),

@@ -1,9 +1,9 @@
 //! A whole automaton or flowchart as a picture.
 
 use crate::diagram::cells::{Effort, Layout, Pen, Scale};
-use crate::diagram::{Drawing, Figure};
+use crate::diagram::{self, Drawing, Figure};
 use crate::i18n::{Locale, Text, msg};
-use crate::model::Language;
+use crate::model::{Language, Nfa, Place};
 use crate::walkthrough::{AutomatonView, Scene};
 
 /// Beyond this nobody could read the picture.
@@ -27,6 +27,19 @@ pub fn figure(language: &Language, locale: Locale) -> Result<Figure, Text> {
         other => return Err(msg!("format-unsuitable", form = other.form())),
     };
     scene.remark.map_or(Ok(scene.figure), |_| Err(too_large()))
+}
+
+/// Where the states stand in the picture. An automaton too large for one fills a square.
+pub fn places_of(nfa: &Nfa) -> Vec<Place> {
+    let side = nfa.len().isqrt().max(1);
+    match nfa.len() <= MOST_NODES {
+        true => {
+            diagram::places(&AutomatonView::new(nfa).scene(Locale::default(), MOST_NODES).figure)
+        }
+        false => (0..nfa.len())
+            .map(|state| Place { column: (state % side) as i32, row: 2 * (state / side) as i32 })
+            .collect(),
+    }
 }
 
 pub fn in_cells(figure: &Figure, locale: Locale) -> Result<String, Text> {

@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::{Alphabet, Label, Nfa, StateId, Symbol, SymbolId, Transition};
+use super::{Alphabet, Label, Nfa, StateId, Symbol, SymbolId, Transition, unused_name};
 
 #[derive(Default)]
 pub struct NfaBuilder {
@@ -25,6 +25,24 @@ impl NfaBuilder {
             self.accepting.push(false);
             StateId::new(self.states.insert_full(name.into()).0)
         })
+    }
+
+    /// Always adds a state. A name that is taken gets the state's number after it.
+    pub fn new_state(&mut self, name: &str) -> StateId {
+        match self.find(name) {
+            Some(_) => self.state(&unused_name(&format!("{name}_{}", self.len()), |name| {
+                self.find(name).is_some()
+            })),
+            None => self.state(name),
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.states.len()
+    }
+
+    pub fn has_symbol(&self, name: &str) -> bool {
+        self.symbols.contains(name)
     }
 
     /// The label of this symbol, added if it is new. It is valid for this builder only.

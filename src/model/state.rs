@@ -36,6 +36,8 @@ pub struct Place {
 pub enum Names {
     /// Consecutive numbers from this one on. They cost no memory.
     CountingFrom(usize),
+    /// Numbers with gaps between them.
+    Numbered(Arc<[StateId]>),
     Listed(Arc<NameList>),
 }
 
@@ -50,6 +52,7 @@ impl Names {
     pub fn get(&self, state: StateId) -> Cow<'_, str> {
         match self {
             Self::CountingFrom(first) => (first + state.index()).to_string().into(),
+            Self::Numbered(numbers) => numbers[state.index()].index().to_string().into(),
             Self::Listed(list) => {
                 let (start, end) = (list.bounds[state.index()], list.bounds[state.index() + 1]);
                 list.text[start as usize..end as usize].into()

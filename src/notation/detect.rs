@@ -1,17 +1,26 @@
 //! Telling which notation a text is in.
 
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
 use super::scan::Piece;
-use super::{ReadError, edges, grammar, mermaid};
+use super::{att, dot, edges, grammar, jflap, mermaid};
 use crate::i18n::{Text, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Notation {
     Regex,
     Table,
     Edges,
     Grammar,
     Flowchart,
+    StateDiagram,
     Json,
+    Jflap,
+    Dot,
+    Att,
 }
 
 impl Notation {
@@ -21,17 +30,33 @@ impl Notation {
         ("edges", Self::Edges),
         ("grammar", Self::Grammar),
         ("flowchart", Self::Flowchart),
+        ("state-diagram", Self::StateDiagram),
         ("json", Self::Json),
+        ("jff", Self::Jflap),
+        ("dot", Self::Dot),
+        ("att", Self::Att),
     ];
 
-    pub fn detect(text: &str) -> Result<Self, ReadError> {
+    /// Only AT&T text needs its extension: a file that says `0` would pass for a regex.
+    pub fn of_file(path: &Path) -> Option<Self> {
+        path.extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("att"))
+            .then_some(Self::Att)
+    }
+
+    pub fn detect(text: &str) -> Self {
         let whole = Piece::new(text).trimmed();
         let lines: Vec<Piece> = whole.content_lines().take(2).collect();
-        let Some(&first) = lines.first() else { return Ok(Self::Regex) };
-        if let Some(format) = foreign_format(whole) {
-            return Err(ReadError::whole(msg!("read-foreign-format", format = format)));
-        }
-        Ok(if is_json(whole) {
+        let Some(&first) = lines.first() else { return Self::Regex };
+        if jflap::recognises(whole) {
+            Self::Jflap
+        } else if dot::recognises(whole) {
+            Self::Dot
+        } else if att::recognises(whole) {
+            Self::Att
+        } else if mermaid::states::recognises(whole) {
+            Self::StateDiagram
+        } else if is_json(whole) {
             Self::Json
         } else if mermaid::recognises(whole) {
             Self::Flowchart
@@ -43,7 +68,7 @@ impl Notation {
             Self::Table
         } else {
             Self::Regex
-        })
+        }
     }
 }
 
@@ -54,12 +79,6 @@ fn is_json(text: Piece) -> bool {
         .is_some_and(|(_, rest)| rest.trimmed_start().starts_with(':'))
 }
 
-/// Formats that would otherwise be taken for a strange regex or table.
-fn foreign_format(text: Piece) -> Option<&'static str> {
-    let openings = [("<?xml", "XML"), ("<structure", "XML"), ("digraph ", "DOT")];
-    openings.into_iter().find(|(opening, _)| text.starts_with(opening)).map(|(_, format)| format)
-}
-
 impl From<Notation> for Text {
     fn from(notation: Notation) -> Self {
         match notation {
@@ -68,7 +87,11 @@ impl From<Notation> for Text {
             Notation::Edges => msg!("notation-edges"),
             Notation::Grammar => msg!("form-grammar"),
             Notation::Flowchart => msg!("form-flowchart"),
+            Notation::StateDiagram => msg!("notation-state-diagram"),
             Notation::Json => "JSON".into(),
+            Notation::Jflap => msg!("notation-jflap"),
+            Notation::Dot => msg!("notation-dot"),
+            Notation::Att => msg!("notation-att"),
         }
     }
 }

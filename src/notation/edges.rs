@@ -1,13 +1,9 @@
 //! Edge lists: `start: 0`, `accept: 2`, and lines such as `0 -a,b-> 1`.
 
-use itertools::Itertools;
-
 use super::ReadError;
-use super::scan::{
-    Piece, is_blank, is_empty_set, is_epsilon, quoted_unless_plain, with_suggestion,
-};
+use super::scan::{Piece, is_blank, is_empty_set, is_epsilon, with_suggestion};
 use crate::i18n::{Text, msg};
-use crate::model::{Budget, Label, Limit, Nfa, NfaBuilder, StateId};
+use crate::model::{Budget, Label, Limit, Nfa, NfaBuilder};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Key {
@@ -162,19 +158,4 @@ pub fn read(text: Piece, budget: &Budget, notes: &mut Vec<Text>) -> Result<Nfa, 
         notes.push(msg!("note-edges-no-accepting"));
     }
     Ok(builder.finish())
-}
-
-/// The transitions between each two states as one arrow, with a list of symbols such as `a,"+",ε`.
-pub fn bundles(nfa: &Nfa) -> impl Iterator<Item = (StateId, StateId, String)> + '_ {
-    nfa.states().flat_map(move |from| {
-        let symbol = |label| {
-            if label == Label::Epsilon {
-                "ε".into()
-            } else {
-                quoted_unless_plain(nfa.label_name(label))
-            }
-        };
-        let by_target = nfa.row(from).iter().map(|t| (t.to, symbol(t.label))).into_group_map();
-        by_target.into_iter().sorted().map(move |(to, symbols)| (from, to, symbols.join(",")))
-    })
 }

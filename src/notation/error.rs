@@ -24,6 +24,21 @@ impl ReadError {
         Self { problem, span: None }
     }
 
+    /// For an error in a part of a text that starts at `offset`.
+    pub(super) fn moved_by(self, offset: usize) -> Self {
+        Self { span: self.span.map(|span| span.start + offset..span.end + offset), ..self }
+    }
+
+    /// For an error in a rewritten copy of `text` that has the same length.
+    pub(super) fn within(self, text: &str) -> Self {
+        Self {
+            span: self.span.map(|span| {
+                text.floor_char_boundary(span.start)..text.floor_char_boundary(span.end)
+            }),
+            ..self
+        }
+    }
+
     /// The line and the column of the start and of the end, in characters and from 0.
     pub fn positions(&self, text: &str) -> Option<Range<(usize, usize)>> {
         let position = |offset: usize| {

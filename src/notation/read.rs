@@ -1,15 +1,22 @@
 //! The one way in: any text to a language, with an account of how it was read.
 
+use std::borrow::Cow;
+
 use itertools::Itertools;
 
+use serde::{Deserialize, Serialize};
+
 use super::scan::Piece;
-use super::{Notation, ReadError, edges, grammar, json, mermaid, regex, table};
+use super::{
+    Notation, ReadError, att, dot, edges, grammar, jflap, json, mermaid, regex, spreadsheet, table,
+};
 use crate::algorithms::flowchart;
 use crate::i18n::{Text, msg};
 use crate::model::{Alphabet, Budget, Language, Limit, Linearity, Symbol};
 
 /// What `+` means in a regex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Syntax {
     /// Union.
     Textbook,
@@ -25,7 +32,8 @@ impl Syntax {
 }
 
 /// What `{ab}` means in a regex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Braces {
     Iteration,
     Group,
@@ -52,18 +60,30 @@ pub struct Reading {
 
 pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Reading, ReadError> {
     budget.check(Limit::InputBytes, text.len())?;
+    let text = &*unfenced(text);
     let whole = Piece::new(text);
     if whole.content_lines().next().is_none() {
         return Err(ReadError::whole(msg!("read-empty")));
     }
-    let notation = options.notation.map_or_else(|| Notation::detect(text), Ok)?;
+    let notation = options.notation.unwrap_or_else(|| Notation::detect(text));
     let mut notes = Vec::new();
     let mut language = match notation {
         Notation::Regex => {
             let regex = regex::read(whole, options, budget, &mut notes)?;
             Language::Regex(regex.clone(), regex.alphabet())
         }
-        Notation::Table => Language::Automaton(table::read(whole, budget, &mut notes)?),
+        Notation::Table => Language::Automaton(
+            table::read(Piece::new(&spreadsheet::undoubled(text)), budget, &mut notes)
+                .map_err(|error| error.within(text))?,
+        ),
+        Notation::Jflap => {
+            let start = whole.until(whole.trimmed_start()).len();
+            jflap::read(&text[start..], options, budget, &mut notes)
+                .map_err(|error| error.moved_by(start))?
+        }
+        Notation::Dot => Language::Automaton(dot::read(whole, budget, &mut notes)?),
+        Notation::Att => Language::Automaton(att::read(whole, budget)?),
+        Notation::StateDiagram => Language::Automaton(mermaid::states::read(whole, &mut notes)?),
         Notation::Edges => Language::Automaton(edges::read(whole, budget, &mut notes)?),
         Notation::Grammar => Language::Grammar(grammar::read(whole, &mut notes)?),
         Notation::Flowchart => {
@@ -104,6 +124,25 @@ pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Readin
 }
 
 const MOST_NOTES: usize = 8;
+
+/// Blanks the fences of a Markdown code block, so that every place in the text stays where it is.
+fn unfenced(text: &str) -> Cow<'_, str> {
+    let block = text.trim();
+    let opening = block.lines().next().filter(|line| {
+        line.strip_prefix("```")
+            .is_some_and(|tag| tag.trim().chars().all(|letter| letter.is_ascii_alphabetic()))
+    });
+    match opening.and_then(|opening| Some((opening, block[opening.len()..].strip_suffix("\n```")?)))
+    {
+        Some((opening, inside)) => format!(
+            "{}{}{inside}",
+            &text[..text.len() - text.trim_start().len()],
+            " ".repeat(opening.len())
+        )
+        .into(),
+        None => text.into(),
+    }
+}
 
 /// Latin a and Cyrillic а look alike and are different symbols.
 pub fn mixed_scripts(alphabet: &Alphabet) -> Option<Text> {

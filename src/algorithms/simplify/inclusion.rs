@@ -3,7 +3,7 @@
 use crate::model::{Regex, RegexKind, Symbol};
 
 /// Bit 0 of a set of positions is the start.
-const MOST_LETTERS: usize = 63;
+pub const MOST_LETTERS: usize = 63;
 const MOST_PAIRS: usize = 64;
 
 /// `true` is certain. `false` may also mean that the regexes are too large to tell quickly.

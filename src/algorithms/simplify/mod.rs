@@ -2,10 +2,12 @@
 
 mod inclusion;
 mod laws;
+mod polish;
 
 use rustc_hash::FxHashSet;
 
 pub use self::laws::{Aim, Law};
+pub use self::polish::polish;
 use super::Trace;
 use crate::model::{Budget, Halt, Limit, Regex, RegexKind};
 

@@ -82,6 +82,26 @@ impl Universal {
         Ok(self.covering(&(0..self.blocks.len()).collect_vec()))
     }
 
+    /// The covering automaton with an ε-move from each block into those that hold all its rows.
+    /// Such a move adds no word, and can stand in for moves that cost a letter.
+    pub fn linked(&self, chosen: &[usize]) -> Nfa {
+        let (covering, rows) =
+            (self.covering(chosen), |state: StateId| &self.blocks[chosen[state.index()]].rows);
+        let links = StateId::all(chosen.len())
+            .cartesian_product(StateId::all(chosen.len()))
+            .filter(|&(from, to)| from != to && rows(from).is_subset(rows(to)));
+        Nfa::new(
+            covering.alphabet().clone(),
+            covering.names().clone(),
+            covering.initial().to_vec(),
+            covering.states().map(|state| covering.is_accepting(state)).collect(),
+            links
+                .map(|(from, to)| Transition::empty(from, to))
+                .chain(covering.transitions().iter().copied())
+                .collect(),
+        )
+    }
+
     /// The universal automaton restricted to some blocks, which keep their numbers as names.
     /// If none of them is initial, a lone state 0 stands in, since every notation needs a start.
     pub fn covering(&self, chosen: &[usize]) -> Nfa {

@@ -47,7 +47,6 @@ file-encoding = It is not valid { $encoding }. Name its encoding, as in --encodi
 
 read-error-at = Line { $line }, column { $column }: { $problem }
 read-empty = The input is empty. Type a regex, a table, an edge list or a grammar.
-read-foreign-format = This looks like { $format }, which kleene does not read. Type a regex, a table, an edge list or a grammar.
 read-outside-alphabet = The symbol { $symbol } is not in the alphabet { $alphabet }. Remove it, or add it to --alphabet.
 quote-empty = There is nothing between these quotation marks. For the empty word, write ε or eps.
 quote-unclosed = This quotation mark is never closed. Add a " after the name.
@@ -174,3 +173,51 @@ limit-blocks = The universal automaton has more than { $most } states, which is 
 limit-enumerated = This algorithm goes through every subset of the states, so it takes at most { $most } of them. Algorithms 1 and 3 enumerate Qπ, and algorithm 2 enumerates Qρ; kleene convert --to universal needs neither.
 note-encoding = The file is not UTF-8, and is read as { $encoding }. If that is wrong, use --encoding.
 file-outside = The file { $name } must lie in the same folder as the file that names it, or below.
+
+## Graphs
+
+notation-state-diagram = state diagram
+notation-jflap = JFLAP file
+notation-dot = DOT graph
+notation-att = AT&T text
+arrow-unlabelled = This arrow has no symbol. Give it a label; an empty move is labelled ε or eps.
+note-range = The label { $label } is read as a range of symbols.
+note-no-accepting = No state is accepting, so the language is empty.
+dot-expected = DOT needs { $token } here.
+dot-name = DOT needs a name here. Put one with spaces or punctuation in quotation marks.
+dot-undirected = This edge has no direction. Write digraph, and -> for the transitions.
+dot-too-deep = Subgraphs are nested more than { $most } deep. Take some braces out.
+dot-trailing = The graph has ended before this. Keep one graph in a file, and check its braces.
+dot-empty = The graph has no states. Add a transition, as in p -> q [label=a].
+note-dot-initial = No arrow from an invisible or point-shaped node marks the initial state, so { $name } is taken.
+mermaid-state-line = This is not a transition. Write p --> q: a, [*] --> p for the start, or q --> [*] for an accepting state.
+mermaid-no-initial = No state is initial. Add a line such as [*] --> p.
+att-line = An AT&T line is “from to symbol symbol”, or the number of an accepting state. States are whole numbers.
+att-transducer = This arc reads { $input } and writes { $output }, so the file is a transducer. Keep one side of it: both symbols must be the same.
+
+## JFLAP
+
+xml-syntax = The XML is damaged here. Save the file from JFLAP again.
+xml-cut-short = The XML breaks off here. Copy or download the whole file again.
+xml-entities = JFLAP files have no DOCTYPE, and its entities are not expanded. Remove it.
+xml-too-large = This XML is far deeper or larger than a JFLAP file. For a huge automaton use a table or AT&T text.
+jflap-other-xml = This is XML, but not a JFLAP file, which has a <structure> with a type. Check that it is the right file.
+jflap-other-machine = This JFLAP file holds { $machine }. Give a finite automaton, a regex or a grammar.
+jflap-pushdown = a pushdown automaton
+jflap-turing = a Turing machine
+jflap-mealy = a Mealy machine
+jflap-moore = a Moore machine
+jflap-missing = This element has no <{ $element }>. Save the file from JFLAP again.
+jflap-repeated-id = Two states have the id { $id }. Give one of them another.
+jflap-unknown-id = No state has the id { $id }. Add that state, or remove this mention of it.
+jflap-no-initial = The automaton has no initial state. In JFLAP, right-click a state and choose Initial.
+jflap-left-side = The left side “{ $left }” is not one capital letter. Only context-free rules can be read.
+jflap-symbol = JFLAP cannot have the symbol { $symbol } in a regex or a grammar. Write an automaton instead, with --to minimal.
+jflap-too-many-names = JFLAP has only { $most } nonterminals. Write an automaton instead, with --to minimal.
+note-same-name = Several states are called { $name }. The later ones get a number after the name.
+note-jflap-space = The spaces around the label “{ $label }” are dropped. JFLAP itself reads them as symbols.
+note-jflap-comma = The comma in the label “{ $label }” is read as “or”. JFLAP itself reads it literally, as a symbol.
+note-jflap-bar = The bar in “{ $label }” is read as “or”. JFLAP itself reads it literally, as a symbol.
+note-jflap-epsilon = The typed { $label } is read as the empty word. JFLAP itself reads it as a symbol, and wants the field left empty.
+note-jflap-string = The label “{ $label }” is a string of symbols, one after another, as JFLAP reads it. It is no regex and no range.
+note-no-rules = { $name } has no rules, so it derives nothing.

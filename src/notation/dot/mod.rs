@@ -1,5 +1,10 @@
 //! Graphviz DOT.
 
+mod lexer;
+mod parser;
+mod read;
 mod write;
 
+pub(super) use parser::recognises;
+pub(super) use read::read;
 pub use write::write;

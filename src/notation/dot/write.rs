@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::model::{Nfa, unused_name};
-use crate::notation::scan::quoted_unless_plain;
+use crate::notation::labels;
 
 /// Graphviz reads backslashes and entities in every string. Control characters become entities.
 fn string(text: &str) -> String {
@@ -19,19 +19,8 @@ fn string(text: &str) -> String {
 pub fn write(nfa: &Nfa) -> String {
     let name = |state| string(&nfa.name(state));
     let entry = unused_name("entry", |name| nfa.states().any(|state| nfa.name(state) == name));
-    let mut lines = vec![
-        "rankdir=LR".to_owned(),
-        format!(
-            "alphabet={}",
-            string(
-                &nfa.alphabet()
-                    .symbols()
-                    .iter()
-                    .map(|symbol| quoted_unless_plain(symbol.as_str()))
-                    .join(",")
-            )
-        ),
-    ];
+    let mut lines =
+        vec!["rankdir=LR".to_owned(), format!("alphabet={}", string(&labels::write_alphabet(nfa)))];
     lines.extend(nfa.states().map(|state| {
         format!(
             "{} [shape={}]",
@@ -41,7 +30,7 @@ pub fn write(nfa: &Nfa) -> String {
     }));
     lines.push(format!("{entry} [shape=point]"));
     lines.extend(nfa.initial().iter().map(|&state| format!("{entry} -> {}", name(state))));
-    lines.extend(super::super::bundles(nfa).map(|(from, to, label)| {
+    lines.extend(labels::bundles(nfa).map(|(from, to, label)| {
         format!("{} -> {} [label={}]", name(from), name(to), string(&label))
     }));
     format!(

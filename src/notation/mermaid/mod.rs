@@ -4,9 +4,10 @@
 //! arrow then reads this letter, instead of one that is chosen for its condition.
 
 mod read;
+pub mod states;
 mod syntax;
 mod write;
 
 pub(super) use read::read;
 pub(super) use syntax::recognises;
-pub use write::{arrow_label, condition, key, write, write_automaton};
+pub use write::{arrow_label, condition, key, write};

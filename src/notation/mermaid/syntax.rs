@@ -2,8 +2,8 @@
 
 use crate::i18n::msg;
 use crate::model::NodeKind;
-use crate::notation::ReadError;
 use crate::notation::scan::Piece;
+use crate::notation::{ReadError, markup};
 
 /// Longer openings first, since each starts with a shorter one.
 const SHAPES: [(&str, &[&str], NodeKind); 12] = [
@@ -21,7 +21,7 @@ const SHAPES: [(&str, &[&str], NodeKind); 12] = [
     ("{", &["}"], NodeKind::Decision),
 ];
 
-const STYLING: [&str; 9] = [
+pub const STYLING: [&str; 9] = [
     "classDef",
     "class",
     "style",
@@ -64,7 +64,7 @@ fn after_header(line: Piece) -> Option<Piece> {
 }
 
 /// Without comments, and without the settings between two `---` at the top.
-fn lines(text: Piece<'_>) -> impl Iterator<Item = Piece<'_>> {
+pub fn lines(text: Piece<'_>) -> impl Iterator<Item = Piece<'_>> {
     let mut in_settings = false;
     text.content_lines().filter(move |line| {
         in_settings ^= line.text == "---";
@@ -174,21 +174,5 @@ fn link(text: Piece<'_>) -> Option<(Option<Piece<'_>>, Piece<'_>)> {
 
 /// Undoes `#quot;`, `#35;` and `<br>`.
 pub fn unescaped(text: &str) -> String {
-    let mut parts = text.split('#');
-    let mut plain = parts.next().unwrap_or_default().replace("<br/>", " ").replace("<br>", " ");
-    for part in parts {
-        let entity = part.split_once(';').and_then(|(name, rest)| {
-            let named = [("quot", '"'), ("amp", '&'), ("lt", '<'), ("gt", '>')]
-                .into_iter()
-                .find(|(known, _)| *known == name);
-            Some((
-                named.map(|(_, letter)| letter).or_else(|| char::from_u32(name.parse().ok()?))?,
-                rest,
-            ))
-        });
-        let (letter, rest) = entity.unwrap_or(('#', part));
-        plain.push(letter);
-        plain.push_str(&rest.replace("<br/>", " ").replace("<br>", " "));
-    }
-    plain
+    markup::unescaped(&text.replace("<br/>", " ").replace("<br>", " "), '#')
 }

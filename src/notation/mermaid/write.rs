@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use crate::algorithms::flowchart::{Condition, Translation};
 use crate::i18n::is_unprintable;
-use crate::model::{Arrow, Branch, Flowchart, Letter, Nfa, NodeId, NodeKind, StateId};
-use crate::notation::bundles;
+use crate::model::{Arrow, Branch, Flowchart, Letter, NodeId, NodeKind};
+
 use crate::notation::scan::quoted_unless_plain;
 
 pub fn write(chart: &Flowchart) -> String {
@@ -43,12 +43,12 @@ pub fn write(chart: &Flowchart) -> String {
     text
 }
 
-fn literal(text: &str) -> String {
+pub(super) fn literal(text: &str) -> String {
     format!("\"{}\"", entities(text))
 }
 
 /// Text in which nothing is markup.
-fn entities(text: &str) -> String {
+pub(super) fn entities(text: &str) -> String {
     let escaped = |letter: char| match letter {
         '"' | '#' | '&' | '<' | '>' | '`' | '%' | '$' | '\\' | ';' | '*' | ':' => {
             format!("#{};", u32::from(letter))
@@ -97,20 +97,4 @@ pub fn key(chart: &Flowchart, translation: &Translation) -> Vec<String> {
         .filter(|(letter, condition)| letter != condition)
         .map(|(letter, condition)| format!("{letter} = {condition}"))
         .collect()
-}
-
-/// An automaton as a state diagram, which no reader can take for a flowchart.
-pub fn write_automaton(nfa: &Nfa) -> String {
-    let id = |state: StateId| format!("s{}", state.index());
-    let mut lines = vec!["direction LR".to_owned()];
-    lines.extend(
-        nfa.states().map(|state| format!("state {} as {}", literal(&nfa.name(state)), id(state))),
-    );
-    lines.extend(nfa.initial().iter().map(|&state| format!("[*] --> {}", id(state))));
-    lines.extend(
-        bundles(nfa)
-            .map(|(from, to, label)| format!("{} --> {}: {}", id(from), id(to), entities(&label))),
-    );
-    lines.extend(nfa.accepting().into_iter().map(|state| format!("{} --> [*]", id(state))));
-    format!("stateDiagram-v2\n{}", lines.iter().map(|line| format!("  {line}\n")).join(""))
 }

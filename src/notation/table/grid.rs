@@ -5,6 +5,8 @@ use crate::i18n::{Text, msg};
 use crate::notation::ReadError;
 use crate::notation::scan::{Piece, is_blank};
 
+const MOST_TITLES: usize = 8;
+
 pub struct Grid<'a> {
     pub headings: Vec<Piece<'a>>,
     pub rows: Vec<Row<'a>>,
@@ -172,11 +174,15 @@ fn spaced_row(line: Piece) -> Row {
 }
 
 pub fn cut<'a>(text: Piece<'a>, notes: &mut Vec<Text>) -> Result<Grid<'a>, ReadError> {
-    let lines: Vec<Piece> =
-        text.all_lines().filter(|line| line.is_content() && !is_rule(*line)).collect();
+    let is_for_excel = |line: &Piece| line.starts_with("sep=") && line.trimmed().len() <= 5;
+    let lines: Vec<Piece> = text
+        .all_lines()
+        .filter(|line| line.is_content() && !is_rule(*line) && !is_for_excel(line))
+        .collect();
     let mut lines = lines.as_slice();
-    if let Some((&title, later)) =
-        lines.split_first().filter(|(title, later)| is_title(**title, later))
+    while let Some((&title, later)) = lines
+        .split_first()
+        .filter(|(title, later)| notes.len() < MOST_TITLES && is_title(**title, later))
     {
         notes.push(msg!("note-title", title = title.trimmed().excerpt()));
         lines = later;

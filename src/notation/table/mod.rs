@@ -6,4 +6,4 @@ mod read;
 mod write;
 
 pub(super) use read::read;
-pub use write::{aligned, write};
+pub use write::{aligned, write, write_csv, write_markdown};

@@ -8,8 +8,40 @@ use unicode_width::UnicodeWidthStr;
 use super::cells::is_corner;
 use crate::model::{Label, Nfa, StateId};
 use crate::notation::scan::{Piece, quoted, quoted_unless_plain};
+use crate::notation::spreadsheet;
 
 pub fn write(nfa: &Nfa) -> String {
+    aligned(&rows(nfa))
+}
+
+/// Whatever Markdown could take for its own stands in backticks.
+pub fn write_markdown(nfa: &Nfa, encode: impl Fn(&str) -> String) -> String {
+    let cell = |(column, text): (usize, &String)| match encode(text)
+        .replace('|', "\\u{7c}")
+        .replace('`', "\\u{60}")
+    {
+        marks if column == 0 => marks.replace('*', "\\*"),
+        text if text.contains(['"', '_']) => format!("`{text}`"),
+        text => text,
+    };
+    let mut lines = rows(nfa)
+        .iter()
+        .map(|row| format!("| {} |\n", row.iter().enumerate().map(cell).join(" | ")))
+        .collect_vec();
+    lines.insert(1, "|---".repeat(nfa.labels().len() + 2) + "|\n");
+    lines.concat()
+}
+
+/// No cell starts with a dash, at which a spreadsheet would expect a formula.
+pub fn write_csv(nfa: &Nfa, encode: impl Fn(&str) -> String) -> String {
+    let cell = |text: String| {
+        if text == "ε" { "eps".into() } else { encode(text.trim_start_matches('-')) }
+    };
+    spreadsheet::write(rows(nfa).into_iter().map(|row| row.into_iter().map(cell)))
+}
+
+/// The heading and a row for each state. Each starts with the marks and the name.
+fn rows(nfa: &Nfa) -> Vec<Vec<String>> {
     let labels = nfa.labels();
     let name = |state: StateId| quoted_unless_plain(&nfa.name(state)).into_owned();
     let headings = labels.iter().map(|&label| heading(nfa, label));
@@ -30,7 +62,7 @@ pub fn write(nfa: &Nfa) -> String {
         });
         rows.push([marks.to_owned(), name(state)].into_iter().chain(cells).collect());
     }
-    aligned(&rows)
+    rows
 }
 
 /// Quotes also the symbols that a reader would take for a corner, an acceptance column or the
@@ -40,7 +72,10 @@ fn heading(nfa: &Nfa, label: Label) -> String {
     match label {
         Label::Epsilon => symbol.to_owned(),
         _ if is_corner(Piece::new(symbol))
-            || matches!(symbol, "F" | "Q" | "digraph" | "flowchart" | "graph") =>
+            || matches!(
+                symbol,
+                "F" | "Q" | "digraph" | "flowchart" | "graph" | "strict" | "stateDiagram"
+            ) =>
         {
             quoted(symbol)
         }

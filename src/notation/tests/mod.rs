@@ -130,6 +130,8 @@ fn limits_refuse_before_the_work_is_done() {
     };
     assert_eq!(refusal(&"(".repeat(100_000)), "limit-nesting");
     assert_eq!(refusal(&format!("{}a{}", "(b|c".repeat(600), ")*".repeat(600))), "limit-nesting");
+    assert_eq!(refusal(&"<structure>".repeat(100_000)), "xml-too-large");
+    assert_eq!(refusal(&format!("digraph {}", "{".repeat(100_000))), "dot-too-deep");
     assert_eq!(refusal("((a^999)^999)^999"), "limit-regex-size");
     assert_eq!(refusal("a^99999999999999999999999"), "limit-regex-size");
     assert_eq!(refusal(&"a^900000 ".repeat(1000)), "limit-regex-size");
@@ -195,6 +197,41 @@ proptest! {
         for text in [table::write(&nfa), json::line(&json::Automaton::from(&nfa))] {
             prop_assert!(!text.contains(|c| c != '\n' && crate::i18n::is_unprintable(c)));
             prop_assert_eq!(testing::language(&text), Language::Automaton(nfa.clone()), "{}", text);
+        }
+    }
+
+    #[test]
+    fn awkward_names_survive_in_every_format(nfa in generate::awkward_nfa(), is_ascii: bool) {
+        use crate::export::language::Format::*;
+        let one_start = crate::algorithms::operations::with_one_start(&nfa).into_owned();
+        for format in [Dot, Markdown, Csv, Jff, Mermaid, Att] {
+            let text = format.write(&Language::Automaton(nfa.clone()), crate::i18n::Locale { is_ascii, ..Default::default() }).unwrap();
+            prop_assert!(!text.contains(|c| !"\n\t".contains(c) && crate::i18n::is_unprintable(c)) && (!is_ascii || text.is_ascii()), "{}", text);
+            let read = testing::nfa(&text);
+            match format {
+                // It has no names, and no place for a state that nothing mentions.
+                Att => {
+                    let budget = &Budget::default();
+                    let [a, b] = [&read, &nfa].map(|nfa| crate::algorithms::convert::determinized(nfa, budget).unwrap());
+                    prop_assert_eq!(crate::algorithms::difference::difference(&a, &b, budget), Ok(None), "{}", text);
+                }
+                Mermaid => prop_assert_eq!(&read.widened(nfa.alphabet()), &nfa, "{}", text),
+                Jff => prop_assert_eq!(&read, &one_start, "{}", text),
+                _ => prop_assert_eq!(&read, &nfa, "{}", text),
+            }
+            if format == Csv {
+                let mut cells = csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes());
+                prop_assert!(cells.records().all(|row| row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@']))), "{}", text);
+            }
+        }
+    }
+
+    #[test]
+    fn regexes_and_grammars_survive_in_jflap(expr in generate::regex(), rules in generate::linear_grammar()) {
+        for language in [expr.to_string(), rules].map(|text| testing::language(&text)) {
+            let read = testing::language(&jflap::write(&language, &[]).unwrap());
+            prop_assert_eq!(read.form(), language.form());
+            assert_same(oracle::of(&read).as_ref(), oracle::of(&language).as_ref(), "ab", 4);
         }
     }
 

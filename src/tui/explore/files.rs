@@ -1,14 +1,18 @@
 //! Opening and saving from inside Explore.
 
+use std::path::Path;
+
 use super::{Awaiting, Explore};
+use crate::export::language::Format;
 use crate::export::steps::outcome_text;
-use crate::i18n::msg;
+use crate::i18n::{Locale, msg};
 use crate::model::Budget;
 use crate::notation::source;
 use crate::tui::dialog::Reply;
 use crate::tui::file_prompt::{self, Saved, Saving};
 use crate::tui::keymap::Action;
 use crate::tui::screen::Shell;
+use crate::walkthrough::Outcome;
 
 pub enum Errand {
     Open,
@@ -25,19 +29,17 @@ impl Explore {
                 Errand::Open
             }
             (Action::SaveResult, Some(walk)) => {
-                let Some(contents) = outcome_text(&walk.outcome(), self.setup.options.syntax)
-                else {
+                let outcome = walk.outcome();
+                let Some(plain) = outcome_text(&outcome, self.setup.options.syntax) else {
                     return shell.warn(msg!("save-no-result"));
                 };
-                Errand::Save(
-                    Saving::start(
-                        msg!("save-result-title"),
-                        "",
-                        move |_| Ok(contents.clone()),
-                        shell,
-                    ),
-                    None,
-                )
+                let contents = move |path: &Path| match (Format::of_file(path), &outcome) {
+                    (Some(format), Outcome::Language(language)) => {
+                        format.write(language, Locale::default())
+                    }
+                    _ => Ok(plain.clone()),
+                };
+                Errand::Save(Saving::start(msg!("save-result-title"), "", contents, shell), None)
             }
             _ => {
                 let (contents, home) = (

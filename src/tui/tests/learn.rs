@@ -135,7 +135,7 @@ fn each_kind_of_exercise_is_solved_in_its_own_way() {
         .type_text("S -> aS | bS | Abb\nA -> eps")
         .press("^K")
         .shows("The rule S → Abb is not");
-    at("ends-with-aba").type_text("0,1 0 - 2 3 - - -*\n").shows("Solved");
+    at("ends-with-aba").type_text("0,1 0 - - 2 - 3 - - *\n").shows("Solved");
     at("first-subsets")
         .press("!")
         .snapshot("learn-guide")
