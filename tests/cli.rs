@@ -1,42 +1,14 @@
 //! The commands, their output and their exit statuses, as scripts see them.
 
+mod shell;
+
 use std::io::Read;
 use std::process::Stdio;
 
 use serde_json::{Value, json};
+use shell::{kleene, piped};
 
 const EXAMPLE: &str = "a(a|b)*b(b|c)*c";
-
-struct Ran {
-    code: i32,
-    out: String,
-    err: String,
-}
-
-impl Ran {
-    fn json(&self) -> Value {
-        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}{}", self.out, self.err))
-    }
-
-    #[track_caller]
-    fn refused(&self, cause: &str) {
-        assert_eq!((self.code, self.out.as_str()), (2, ""), "{}", self.err);
-        assert!(self.err.contains(cause), "{}", self.err);
-    }
-}
-
-fn piped(arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
-    let home = tempfile::tempdir().unwrap();
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_kleene"));
-    command.env_clear().env("LANG", "C.UTF-8").env("HOME", home.path()).current_dir(home.path());
-    let output = command.args(arguments).write_stdin(input).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
-}
-
-fn kleene(arguments: &[&str]) -> Ran {
-    piped(arguments, "")
-}
 
 #[test]
 fn equiv_gives_the_witness_and_exits_1() {

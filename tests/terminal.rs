@@ -160,3 +160,31 @@ fn a_kill_at_any_moment_loses_no_solved_exercise() {
     }
     home.run(&["learn"]).wait_for("5/14");
 }
+
+#[test]
+fn a_clicker_plays_a_lecture_through_and_back() {
+    const PAGE_UP: &str = "\x1b[5~";
+    const PAGE_DOWN: &str = "\x1b[6~";
+    let home = Home::new();
+    let mut terminal = home.run(&["present", "minimisation"]);
+    terminal.wait_for("scene 1 of 5").wait_for("How many does it need?");
+    // Two clicks leave the first scene; then come the opening and three steps.
+    terminal
+        .send(&PAGE_DOWN.repeat(6))
+        .wait_for("A question to the room")
+        .wait_for("six rejecting states");
+    terminal.send(PAGE_DOWN).wait_for("splits into {1} {2,3} {4,5} {7}");
+    terminal
+        .send(&PAGE_DOWN.repeat(60))
+        .wait_for("scene 5 of 5")
+        .wait_for("This is the end of the lecture.");
+    terminal.send(&PAGE_UP.repeat(67)).wait_for("scene 1 of 5").wait_for("How many does it need?");
+    assert!(terminal.send("q").wait_until_restored().success());
+}
+
+#[test]
+fn long_work_shows_progress_on_a_terminal() {
+    let home = Home::new();
+    home.run(&["convert", "(a|b)*a(a|b)^40", "--to", "minimal", "--max-states", "30000000"])
+        .wait_for("working…");
+}

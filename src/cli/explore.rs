@@ -53,6 +53,7 @@ pub fn open(start: Start, is_piped: bool, session: &Session) -> Result<Answer, F
         is_restricted: session.is_restricted,
         is_colourless: std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()),
     };
+    session.progress.stop();
     tui::run(start, setup)?;
     Ok(Answer::Yes)
 }

@@ -6,10 +6,15 @@ mod combine;
 mod convert;
 mod equiv;
 mod explore;
+mod grade;
+mod handout;
 mod input;
 mod learn;
 mod pack;
+mod present;
 mod programs;
+mod progress;
+mod report;
 mod run;
 mod session;
 mod steps;
@@ -33,6 +38,7 @@ struct Subcommand {
 
 const SUBCOMMANDS: &[Subcommand] = &[
     Subcommand { declare: learn::declare, execute: learn::execute },
+    Subcommand { declare: present::declare, execute: present::execute },
     Subcommand { declare: convert::declare, execute: convert::execute },
     Subcommand { declare: steps::declare, execute: steps::execute },
     Subcommand { declare: run::declare, execute: run::execute },
@@ -41,7 +47,9 @@ const SUBCOMMANDS: &[Subcommand] = &[
     Subcommand { declare: programs::declare_code, execute: programs::code },
     Subcommand { declare: programs::declare_tests, execute: programs::tests },
     Subcommand { declare: check::declare, execute: check::execute },
+    Subcommand { declare: report::declare, execute: report::execute },
     Subcommand { declare: pack::declare, execute: pack::execute },
+    Subcommand { declare: grade::declare, execute: grade::execute },
 ];
 
 fn command(locale: Locale) -> Command {
@@ -92,7 +100,10 @@ fn execute(words: Vec<OsString>, home: Home, locale: Locale) -> Result<Answer, F
         std::iter::successors(Some(&matches), |matches| Some(matches.subcommand()?.1)).last();
     let session = Session::new(innermost.unwrap_or(&matches), home, locale)?;
     match chosen {
-        Some((subcommand, matches)) => (subcommand.execute)(matches, &session),
+        Some((subcommand, matches)) => {
+            session.show_progress();
+            (subcommand.execute)(matches, &session)
+        }
         None => explore::execute(&matches, &session),
     }
 }

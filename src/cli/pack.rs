@@ -1,15 +1,17 @@
 //! `kleene pack list|new|check|variants|handout`: tools for authors.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{ArgMatches, Command};
 use itertools::Itertools;
 use serde_json::json;
 
 use super::arguments::Declare;
+use super::handout;
 use super::session::{Answer, Failure, Session, create, required};
 use crate::i18n::{Locale, Text, msg};
 use crate::notation::table;
+use crate::storage::stem;
 use crate::tutor::audit;
 use crate::tutor::pack::{self, Exercise, Pack};
 
@@ -30,12 +32,15 @@ pub fn declare(locale: Locale) -> Command {
                 .command("check", msg!("about-pack-check"), "kleene pack check regexes")
                 .arg(declare.positional("PACK", msg!("help-pack")).num_args(1..)),
         ])
+        .subcommands(handout::declare(declare))
 }
 
 pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     match matches.subcommand() {
         Some(("new", matches)) => new(required(matches, "FILE"), session),
         Some(("check", matches)) => check(matches, session),
+        Some(("handout", matches)) => handout::handout(matches, session),
+        Some(("variants", matches)) => handout::variants(matches, session),
         other => list(other.map_or(matches, |(_, matches)| matches), session),
     }
 }
@@ -77,12 +82,8 @@ fn list(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
 }
 
 /// `homework` stands for `homework.ron`.
-pub fn pack_file(name: &str) -> PathBuf {
+fn pack_file(name: &str) -> PathBuf {
     if name.ends_with(".ron") { name.into() } else { format!("{name}.ron").into() }
-}
-
-pub fn stem(path: &Path) -> String {
-    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 fn new(name: &str, session: &Session) -> Result<Answer, Failure> {

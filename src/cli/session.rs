@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use encoding_rs::Encoding;
 
+use super::progress::Progress;
 use crate::i18n::{Locale, Text, msg};
 use crate::model::{Budget, Halt, Limit};
 use crate::notation::terms::{io_problem, unwritable};
@@ -57,6 +58,7 @@ pub struct Session {
     pub options: ReadOptions,
     pub encoding: Option<&'static Encoding>,
     pub budget: Budget,
+    pub progress: Progress,
     output: Option<PathBuf>,
 }
 
@@ -87,6 +89,7 @@ impl Session {
             },
             encoding: encoding.transpose()?,
             budget: max_states.map_or_else(Budget::default, Budget::new),
+            progress: Progress::new(locale),
             output: matches.try_get_one::<PathBuf>("output").ok().flatten().cloned(),
         };
         if let Err(problem) = &session.home.config {
@@ -109,7 +112,22 @@ impl Session {
 
     /// Tells the user how the input was read, without disturbing the result.
     pub fn note(&self, note: Text) {
-        let _ = writeln!(io::stderr(), "{}", self.locale.show(&msg!("cli-note", note = note)));
+        self.tell(&msg!("cli-note", note = note));
+    }
+
+    /// For the user's eyes, and no part of the result.
+    pub fn tell(&self, text: &Text) {
+        self.progress.interject(&self.locale.show(text));
+    }
+
+    /// Shows on a terminal how many states long work has built.
+    pub fn show_progress(&self) {
+        let budget = self.budget.clone();
+        self.progress.describe(move || {
+            Some(budget.states_built())
+                .filter(|&states| states > 0)
+                .map(|states| msg!("working", states = states))
+        });
     }
 
     pub fn say(&self, lines: impl IntoIterator<Item = Text>) -> Result<(), Failure> {
@@ -130,6 +148,7 @@ impl Session {
         &self,
         write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<(), Failure> {
+        self.progress.stop();
         let Some(path) = self.output.as_ref().filter(|path| path.as_os_str() != "-") else {
             return to_stdout(write);
         };

@@ -1,11 +1,14 @@
 //! `kleene steps METHOD INPUT [INPUT2 or WORD]`
 
+use std::path::PathBuf;
+
 use clap::{Arg, ArgMatches, Command};
 use itertools::Itertools;
 
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session, required};
-use crate::export::steps;
+use crate::export::document::Markup;
+use crate::export::{report, steps};
 use crate::i18n::{Locale, Text, msg};
 use crate::notation::{nearest, table, word};
 use crate::walkthrough::{Extra, Method, Request, Setting, SettingKind, Settings, registry};
@@ -14,22 +17,31 @@ use crate::walkthrough::{Extra, Method, Request, Setting, SettingKind, Settings,
 enum Format {
     Text,
     Json,
+    Document(Markup),
 }
 
-fn all_settings() -> impl Iterator<Item = &'static Setting> {
-    registry::METHODS.iter().flat_map(|method| method.settings).unique_by(|setting| setting.name)
+fn settings_of(methods: &[&Method]) -> impl Iterator<Item = &'static Setting> {
+    methods.iter().flat_map(|method| method.settings).unique_by(|setting| setting.name)
 }
 
 fn has_setting(method: &Method, name: &str) -> bool {
     method.settings.iter().any(|setting| setting.name == name)
 }
 
-fn help_with_methods(setting: &Setting) -> Text {
-    let mut users = registry::METHODS
-        .iter()
-        .filter(|method| has_setting(method, setting.name))
-        .map(|method| method.name);
-    Text::join([(setting.label)(), format!("({})", users.join(", ")).into()], " ")
+/// The help of each names the methods that it is for.
+pub fn setting_options(declare: Declare, methods: &[&Method]) -> Vec<Arg> {
+    let option = |setting: &'static Setting| {
+        let mut users = methods
+            .iter()
+            .filter(|method| has_setting(method, setting.name))
+            .map(|method| method.name);
+        setting_option(
+            declare,
+            setting,
+            Text::join([(setting.label)(), format!("({})", users.join(", ")).into()], " "),
+        )
+    };
+    settings_of(methods).map(option).collect()
 }
 
 pub fn setting_option(declare: Declare, setting: &'static Setting, help: Text) -> Arg {
@@ -46,6 +58,8 @@ pub fn setting_option(declare: Declare, setting: &'static Setting, help: Text) -
 
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);
+    let documents = Markup::NAMES.iter().map(|&(name, markup)| (name, Format::Document(markup)));
+    let formats = [("text", Format::Text), ("json", Format::Json)].into_iter().chain(documents);
     let unless_listing = |argument: Arg| argument.required(false).required_unless_present("list");
     declare
         .command("steps", msg!("about-steps"), "kleene steps subset 'a(a|b)*b'")
@@ -53,16 +67,8 @@ pub fn declare(locale: Locale) -> Command {
         .arg(unless_listing(declare.input("INPUT")))
         .arg(declare.positional("INPUT2|WORD", msg!("help-second")).required(false))
         .arg(declare.flag("list", msg!("help-list")))
-        .arg(declare.choice(
-            "format",
-            "FORMAT",
-            msg!("help-format"),
-            &[("text", Format::Text), ("json", Format::Json)],
-        ))
-        .args(
-            all_settings()
-                .map(|setting| setting_option(declare, setting, help_with_methods(setting))),
-        )
+        .arg(declare.choice("format", "FORMAT", msg!("help-format"), &formats.collect_vec()))
+        .args(setting_options(declare, registry::METHODS))
         .arg(declare.output())
 }
 
@@ -102,10 +108,16 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
         (Extra::SecondInput, None) => return Err(msg!("needs-second", method = method.name).into()),
     };
     let walk = method.apply(input, &request, &session.budget)?;
-    session.stream(|out| match matches.get_one("format").copied().unwrap_or(Format::Text) {
-        Format::Text => steps::write_text(&walk, session.locale, out),
-        Format::Json => steps::write_json(&walk, session.options.syntax, session.locale, out),
-    })?;
+    let of_file = || Markup::of_file(matches.get_one::<PathBuf>("output")?).map(Format::Document);
+    match matches.get_one("format").copied().or_else(of_file).unwrap_or(Format::Text) {
+        Format::Text => session.stream(|out| steps::write_text(&walk, session.locale, out))?,
+        Format::Json => session
+            .stream(|out| steps::write_json(&walk, session.options.syntax, session.locale, out))?,
+        Format::Document(markup) => session
+            .emit(&session.typeset(markup, |locale| {
+                report::of_walks(std::slice::from_ref(&walk), locale)
+            })?)?,
+    }
     Ok((!walk.outcome().is_negative()).into())
 }
 
@@ -117,14 +129,20 @@ fn find_method(name: &str) -> Result<&'static Method, Text> {
     })
 }
 
+pub fn given_settings(matches: &ArgMatches) -> Settings {
+    let given = |setting: &Setting| {
+        Some((
+            setting.name,
+            matches.try_get_raw(setting.name).ok()??.next_back()?.to_string_lossy().into_owned(),
+        ))
+    };
+    settings_of(registry::METHODS).filter_map(given).collect()
+}
+
 pub fn settings(method: &Method, matches: &ArgMatches) -> Result<Settings, Text> {
-    let given = all_settings().filter_map(|setting| {
-        Some((setting.name, matches.try_get_raw(setting.name).ok()??.next_back()?))
-    });
-    given
-        .map(|(name, value)| match has_setting(method, name) {
-            true => Ok((name, value.to_string_lossy().into_owned())),
-            false => Err(msg!("steps-foreign-setting", method = method.name, setting = name)),
-        })
-        .collect()
+    let given = given_settings(matches);
+    match given.keys().find(|name| !has_setting(method, name)) {
+        Some(name) => Err(msg!("steps-foreign-setting", method = method.name, setting = *name)),
+        None => Ok(given),
+    }
 }

@@ -7,10 +7,7 @@ use itertools::Itertools;
 use super::Shape;
 use super::drawing::{Arrow, Body, Drawing, FONT_SIZE, Path, Vector, half_size};
 
-/// Text for XML and HTML. The result is ASCII only if `text` is.
-pub fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
+use crate::i18n::for_markup as escaped;
 
 impl fmt::Display for Vector {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -5,6 +5,8 @@ use itertools::Itertools;
 use super::Shape;
 use super::drawing::{Body, Drawing, Path, Vector};
 
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿ";
+
 /// What pdfLaTeX has no text glyph for, as mathematics.
 const MATHEMATICS: &[(char, &str)] = &[
     ('ε', "\\varepsilon"),
@@ -35,7 +37,11 @@ const MATHEMATICS: &[(char, &str)] = &[
     ('Σ', "\\Sigma"),
     ('α', "\\alpha"),
     ('β', "\\beta"),
+    ('γ', "\\gamma"),
     ('δ', "\\delta"),
+    ('μ', "\\mu"),
+    ('σ', "\\sigma"),
+    ('ω', "\\omega"),
     ('λ', "\\lambda"),
     ('π', "\\pi"),
     ('ρ', "\\rho"),
@@ -64,13 +70,16 @@ pub fn escaped(text: &str) -> String {
         '"' => "\\textquotedbl{}".into(),
         // Braces keep these from joining a command before them, or forming a ligature.
         '[' | ']' | '-' | '`' => format!("{{{letter}}}"),
+        _ if let Some(place) = SUPERSCRIPTS.chars().position(|raised| raised == letter) => {
+            format!("\\textsuperscript{{{}}}", &"0123456789+n"[place..=place])
+        }
         '₀'..='₉' => format!("\\textsubscript{{{}}}", u32::from(letter) - u32::from('₀')),
         _ => match MATHEMATICS.iter().find(|(known, _)| *known == letter) {
             Some((_, command)) => format!("\\ensuremath{{{{{command}}}}}"),
             None if letter.is_ascii()
                 || matches!(
                     letter,
-                    'А'..='я' | 'Ё' | 'ё' | '–' | '—' | '…' | '“' | '”' | '«' | '»' | '№'
+                    'À'..='Ï' | 'Ñ'..='Ö' | 'Ø'..='Ý' | 'ß'..='ï' | 'ñ'..='ö' | 'ø'..='ý' | 'А'..='я' | 'Ё' | 'ё' | 'І' | 'і' | 'Ї' | 'ї' | 'Є' | 'є' | 'Ў' | 'ў' | '‘' | '’' | '–' | '—' | '…' | '“' | '”' | '«' | '»' | '№'
                 ) =>
             {
                 letter.into()

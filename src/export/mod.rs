@@ -1,5 +1,7 @@
 //! Results and walk-throughs as files and as standard output.
 
+pub mod document;
 pub mod language;
 pub mod picture;
+pub mod report;
 pub mod steps;

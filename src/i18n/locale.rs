@@ -63,11 +63,11 @@ impl Locale {
             .map(|value| value.to_lowercase().replace('-', "").contains("utf8"))
     }
 
-    /// As `show`, with a capital letter. The ε of ε-NFA is a symbol, and stays as it is.
+    /// As `show`, with a capital letter. A Greek one, as in ε-NFA, is a symbol and stays as it is.
     pub fn title(self, text: &Text) -> String {
         let shown = self.spell(text);
         let mut letters = shown.chars();
-        self.encode(match letters.next().filter(|&first| first != 'ε') {
+        self.encode(match letters.next().filter(|first| !('α'..='ω').contains(first)) {
             Some(first) => first.to_uppercase().chain(letters).collect(),
             None => shown,
         })
@@ -107,9 +107,22 @@ impl Locale {
     }
 }
 
+impl Authored {
+    /// `text` in both languages, for a data file.
+    pub fn of(text: &Text) -> Self {
+        let [en, ru] = Lang::ALL.map(|lang| Locale { lang, is_ascii: false }.show(text));
+        Self { en, ru }
+    }
+}
+
 /// Control characters, and the invisible ones that reorder or break a line.
 pub fn is_unprintable(letter: char) -> bool {
     letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Text for XML and HTML. The result is ASCII only if `text` is.
+pub fn for_markup(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 /// `text` with its unprintable characters written as `\u{…}`.

@@ -10,6 +10,6 @@ mod text;
 pub use ascii::plain_cell;
 #[cfg(test)]
 pub use catalog::sources as catalog_sources;
-pub use locale::{Lang, Locale, is_unprintable, printable};
+pub use locale::{Lang, Locale, for_markup, is_unprintable, printable};
 pub(crate) use text::msg;
 pub use text::{Authored, Text, shortened};

@@ -1,9 +1,4 @@
-//! Text inside XML and HTML.
-
-/// The result is ASCII only if `text` is.
-pub fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
+//! Entities, as XML, DOT and Mermaid write them.
 
 /// Undoes entities that start with `mark`: `&lt;` and `&#949;`, or Mermaid's `#lt;` and `#949;`.
 pub fn unescaped(text: &str, mark: char) -> String {

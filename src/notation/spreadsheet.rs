@@ -5,16 +5,28 @@ use std::borrow::Cow;
 use crate::i18n::printable;
 
 /// No cell can be taken for a formula. Excel needs the byte-order mark to expect UTF-8.
-pub fn write<Row: IntoIterator<Item = String>>(rows: impl IntoIterator<Item = Row>) -> String {
+pub fn write<Row: IntoIterator<Item = String>>(
+    rows: impl IntoIterator<Item = Row>,
+    separator: u8,
+) -> String {
     let inert = |cell: String| {
         let guard = if cell.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
         format!("{guard}{}", printable(&cell))
     };
-    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    let mut writer =
+        csv::WriterBuilder::new().flexible(true).delimiter(separator).from_writer(Vec::new());
     // Writing to memory cannot fail.
     rows.into_iter().for_each(|row| drop(writer.write_record(row.into_iter().map(inert))));
     let text = String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default();
     if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+}
+
+/// Guards a cell that a spreadsheet would change by taking it for a number or a date: `007`, `1e5`, `1-2`.
+pub fn as_text(cell: &str) -> String {
+    let is_numeric = cell.starts_with(|letter: char| letter.is_ascii_digit())
+        && cell.chars().all(|letter| letter.is_ascii_digit() || "eE.,-/:% ".contains(letter));
+    let survives = cell.parse::<u32>().is_ok_and(|number| number.to_string() == cell);
+    format!("{}{cell}", if is_numeric && !survives { "'" } else { "" })
 }
 
 /// A spreadsheet saves the name `"a b"` as `"""a b"""`. This undoes that, in backticks so that

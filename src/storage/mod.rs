@@ -6,5 +6,5 @@ mod store;
 pub mod versioned;
 
 pub use atomic::write_atomically;
-pub use folders::{Folders, ron_files};
+pub use folders::{Folders, ron_files, stem};
 pub use store::{Record, Store, StoreError};

@@ -17,12 +17,14 @@ use super::keymap::{self, Action};
 use super::learn::{Learn, Lesson};
 
 use super::pointer::{Gesture, Pointer, Target};
+use super::present::Present;
 use super::screen::{Screen, Setup, Shell};
 use super::widgets::diagram::Diagrams;
 use super::widgets::picker::Entry;
 use super::worker::Waker;
 use super::{chrome, help};
 use crate::i18n::{Text, msg};
+use crate::tutor::lecture::Lecture;
 
 /// For this long, a command waits for the result that it may be about. Typing never waits.
 const PATIENCE: Duration = Duration::from_millis(250);
@@ -30,17 +32,24 @@ const PATIENCE: Duration = Duration::from_millis(250);
 const LARGEST_COPY: usize = 74_000;
 
 pub enum Start {
-    Explore { text: Option<String>, path: Option<PathBuf> },
+    Explore {
+        text: Option<String>,
+        path: Option<PathBuf>,
+    },
     Learn(Lesson),
+    /// Without a lecture it lists them.
+    Present(Option<Lecture>),
 }
 
-const MODES: usize = 2;
+const MODES: usize = 3;
+const PRESENT: usize = 2;
 
 impl Start {
     fn mode(&self) -> usize {
         match self {
             Self::Explore { .. } => 0,
             Self::Learn(_) => 1,
+            Self::Present(_) => PRESENT,
         }
     }
 
@@ -53,6 +62,7 @@ impl Start {
         Ok(match self {
             Self::Explore { text, path } => Box::new(Explore::new(text, path, setup, waker)),
             Self::Learn(lesson) => Box::new(Learn::new(lesson, setup, waker, shell)?),
+            Self::Present(lecture) => Box::new(Present::new(lecture, setup, waker, shell)),
         })
     }
 }
@@ -270,9 +280,13 @@ impl App {
 
     fn switch_to(&mut self, mode: usize) {
         let mode = mode % MODES;
-        let fresh = [Start::Explore { text: None, path: None }, Start::Learn(Lesson::default())]
-            .into_iter()
-            .nth(mode);
+        let fresh = [
+            Start::Explore { text: None, path: None },
+            Start::Learn(Lesson::default()),
+            Start::Present(None),
+        ]
+        .into_iter()
+        .nth(mode);
         let opened = self.parked[mode].take().map(Ok).or_else(|| {
             Some(fresh.filter(|_| mode != self.mode)?.open(
                 &self.setup,
@@ -319,6 +333,7 @@ impl App {
             Action::SwitchMode => self.switch_to(self.mode + 1),
             action => self.screen.perform(action, &mut self.shell),
         }
+        self.shell.locale = self.appearance.locale;
         result.unwrap_or_else(|problem| self.shell.warn(problem));
     }
 
@@ -334,6 +349,7 @@ impl App {
 
     pub fn draw(&mut self, frame: &mut Frame) {
         let (area, actions) = (frame.area(), self.actions());
+        self.appearance.is_projecting = self.mode == PRESENT;
         let mut canvas = Canvas::new(frame.buffer_mut(), &self.appearance, &mut self.diagrams);
         if chrome::has_room(&mut canvas, area) {
             let notice_height = self
@@ -350,7 +366,10 @@ impl App {
             let [_, bottom] =
                 Layout::vertical([Constraint::Fill(1), Constraint::Length(notice_height)])
                     .areas(area);
-            let (titles, screen) = ([msg!("mode-explore"), msg!("mode-learn")], &mut self.screen);
+            let (titles, screen) = (
+                [msg!("mode-explore"), msg!("mode-learn"), msg!("mode-present")],
+                &mut self.screen,
+            );
             screen.draw(&mut canvas, body);
             let slow_job =
                 screen.activity().filter(|activity| activity.since.elapsed() >= PATIENCE);

@@ -9,7 +9,10 @@ use crate::walkthrough::Orientation;
 
 pub struct Appearance {
     pub locale: Locale,
-    pub theme: Theme,
+    theme: Theme,
+    /// For lectures, until the user names a theme.
+    projector: Option<Theme>,
+    pub is_projecting: bool,
     pub theme_name: String,
     pub orientation: Orientation,
     folders: Folders,
@@ -34,13 +37,22 @@ impl Appearance {
                 })?,
                 (None, None) => load(usual)?,
             };
+        let projector = Theme::load(theme::FOR_PROJECTORS, &setup.folders)
+            .ok()
+            .filter(|_| setup.theme.is_none() && !setup.is_colourless);
         Ok(Self {
             locale: setup.locale,
             theme,
+            projector,
+            is_projecting: false,
             theme_name,
             orientation: config.orientation,
             folders: setup.folders.clone(),
         })
+    }
+
+    pub fn theme(&self) -> &Theme {
+        self.projector.as_ref().filter(|_| self.is_projecting).unwrap_or(&self.theme)
     }
 
     pub fn theme_names(&self) -> Vec<String> {
@@ -54,6 +66,7 @@ impl Appearance {
 
     pub fn set_theme(&mut self, name: &str) -> Result<(), Text> {
         (self.theme, self.theme_name) = (Theme::load(name, &self.folders)?, name.to_owned());
+        self.projector = None;
         self.remember(|config| config.theme = Some(name.to_owned()))
     }
 

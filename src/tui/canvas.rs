@@ -40,13 +40,12 @@ impl<'a> Canvas<'a> {
         appearance: &'a Appearance,
         diagrams: &'a mut Diagrams,
     ) -> Self {
-        let Appearance { locale, theme, orientation, .. } = appearance;
         Self {
             buffer,
-            locale: *locale,
-            theme,
+            locale: appearance.locale,
+            theme: appearance.theme(),
             cursor: None,
-            orientation: *orientation,
+            orientation: appearance.orientation,
             diagrams,
             targets: Vec::new(),
         }
@@ -123,7 +122,7 @@ impl<'a> Canvas<'a> {
         let title =
             ellipsized(&self.locale.title(title), usize::from(inside.width.saturating_sub(2)));
         self.line(
-            Rect { y: area.y, height: area.height.min(1), ..inside },
+            Rect { y: area.y, height: area.height.min(u16::from(!title.is_empty())), ..inside },
             Span::styled(
                 format!(" {title} "),
                 self.tone(tone).fg(self.tone(tone).fg.unwrap_or_default()),

@@ -37,7 +37,17 @@ pub enum Action {
     Open,
     Save,
     SaveResult,
+    Export,
+    AddToLecture,
     Restore,
+    Advance,
+    Retreat,
+    NextScene,
+    PreviousScene,
+    Scenes,
+    Lectures,
+    WhatIf,
+    Resume,
 
     NextPane,
     /// As `NextPane`, but never out of the step's own panes.
@@ -100,6 +110,7 @@ pub enum Group {
     Panes,
     Exercise,
     Grid,
+    Lecture,
     General,
 }
 
@@ -113,6 +124,7 @@ impl From<Group> for Text {
             Group::Panes => msg!("group-panes"),
             Group::Exercise => msg!("group-exercise"),
             Group::Grid => msg!("group-grid"),
+            Group::Lecture => msg!("group-lecture"),
             Group::General => msg!("group-general"),
         }
     }
@@ -181,7 +193,19 @@ pub static BINDINGS: &[Binding] = bindings! {
         Open [Ctrl('o')] msg!("key-open"), msg!("bar-open");
         Save [Ctrl('s')] msg!("key-save"), msg!("bar-save");
         SaveResult [Char('s')] msg!("key-save-result");
+        Export [Char('x')] msg!("key-export");
+        AddToLecture [Char('a')] msg!("key-add-to-lecture");
         Restore [Char('r'), Ctrl('r')] msg!("key-restore");
+    }
+    Lecture {
+        Advance [PageDown, Right, Char(' '), Enter] msg!("key-advance"), msg!("bar-advance");
+        Retreat [PageUp, Left, Backspace] msg!("key-retreat"), msg!("bar-retreat");
+        NextScene [Char('n')] msg!("key-next-scene");
+        PreviousScene [Char('p')] msg!("key-previous-scene");
+        Scenes [Char('l')] msg!("key-scenes"), msg!("bar-scenes");
+        Lectures [Char('o')] msg!("key-lectures"), msg!("bar-lectures");
+        WhatIf [Char('i'), Char('e')] msg!("key-what-if"), msg!("bar-what-if");
+        Resume [Esc, PageDown, PageUp] msg!("key-resume"), msg!("bar-resume");
     }
     Exercise {
         Check [Enter, Ctrl('k')] msg!("key-check"), msg!("bar-check");

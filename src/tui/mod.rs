@@ -14,6 +14,7 @@ mod key;
 mod keymap;
 mod learn;
 mod pointer;
+mod present;
 mod screen;
 mod stepper;
 mod terminal;

@@ -41,6 +41,8 @@ pub struct Shell {
     pub dialog: Option<Dialog>,
     /// Stands in for the bottom bar until the next key.
     pub notice: Option<(Text, Tone)>,
+    /// The one on the screen now, for what a mode writes to a file.
+    pub locale: Locale,
 }
 
 impl Shell {

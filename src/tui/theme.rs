@@ -10,12 +10,13 @@ use serde::Deserialize;
 use crate::i18n::{Text, msg};
 use crate::model::Budget;
 use crate::notation::{source, terms};
-use crate::storage::{Folders, ron_files, versioned};
+use crate::storage::{Folders, ron_files, stem, versioned};
 use crate::walkthrough::Mark;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/themes");
 const VERSION: u32 = 1;
 pub const DEFAULT: &str = "default";
+pub const FOR_PROJECTORS: &str = "high-contrast";
 pub const WITHOUT_COLOUR: &str = "monochrome";
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -99,10 +100,6 @@ impl From<Ink> for Style {
 
 fn own_files(folders: &Folders) -> Vec<std::path::PathBuf> {
     folders.config.iter().flat_map(|folder| ron_files(&folder.join("themes"))).collect()
-}
-
-fn stem(path: &Path) -> String {
-    path.file_stem().unwrap_or_default().to_string_lossy().into()
 }
 
 impl Theme {

@@ -6,7 +6,9 @@ pub mod check;
 mod diagnosis;
 pub mod drill;
 pub mod feedback;
+pub mod grading;
 pub mod guess;
+pub mod lecture;
 pub mod library;
 pub mod pack;
 pub mod problem;
@@ -16,4 +18,6 @@ mod score;
 mod slip;
 #[cfg(test)]
 mod tests;
+pub mod variants;
 mod violation;
+mod worked;

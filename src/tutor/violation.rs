@@ -1,7 +1,10 @@
 //! The ways in which an answer can fail to be what an exercise asks for, whatever its language.
 
+use std::collections::BTreeSet;
+
 use super::pack::Kind;
 use super::problem::{Medium, Problem};
+use super::variants::{Shape, shape};
 use crate::algorithms::{convert, trim};
 use crate::i18n::{Text, msg};
 use crate::model::{Budget, Dfa, Form, Halt, Label, Language, Linearity, Nfa};
@@ -102,6 +105,12 @@ fn of_automaton(
                 Some(msg!("violation-has-epsilon"))
             } else if gives == Some(Form::CompleteDfa) && !is_complete(nfa) {
                 Some(msg!("violation-incomplete"))
+            } else if problem.method.is_some_and(|method| method.name == "universal")
+                && own.len() == expected.len()
+            {
+                (by_futures(&own.widened(expected.alphabet()), budget)?
+                    != by_futures(&expected, budget)?)
+                .then(|| msg!("violation-not-universal"))
             } else {
                 // Courses differ in the details of a method, which the number of states survives.
                 let fixes_size = problem.method.is_some_and(|method| {
@@ -119,6 +128,31 @@ fn of_automaton(
         }
         _ => None,
     })
+}
+
+/// Its source and label, unless it marks an initial state; and its target.
+type Arrow = (Option<(Shape, Label)>, Shape);
+
+/// The initial states and the transitions, with each state named by the language accepted from it.
+/// No two blocks share that, so an automaton of the same size is the universal one exactly when these agree.
+fn by_futures(nfa: &Nfa, budget: &Budget) -> Result<BTreeSet<Arrow>, Halt> {
+    let future = |state| {
+        let from_here = Nfa::new(
+            nfa.alphabet().clone(),
+            nfa.names().clone(),
+            vec![state],
+            nfa.states().map(|state| nfa.is_accepting(state)).collect(),
+            nfa.transitions().to_vec(),
+        );
+        convert::to_minimal(&Language::Automaton(from_here), budget).map(|minimal| shape(&minimal))
+    };
+    let futures = nfa.states().map(future).collect::<Result<Vec<_>, _>>()?;
+    let moves =
+        nfa.transitions().iter().map(|t| (Some((futures[t.from.index()].clone(), t.label)), t.to));
+    Ok(moves
+        .chain(nfa.initial().iter().map(|&state| (None, state)))
+        .map(|(source, to)| (source, futures[to.index()].clone()))
+        .collect())
 }
 
 /// How many states a DFA has beyond the minimum. One dead state is a matter of convention, and is free.

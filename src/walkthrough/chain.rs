@@ -35,6 +35,17 @@ pub struct Plan {
     pub between: Vec<&'static Method>,
 }
 
+impl FromIterator<Link> for Chain {
+    fn from_iter<I: IntoIterator<Item = Link>>(links: I) -> Self {
+        let mut chain = Self::default();
+        for link in links {
+            chain.pop_unless(|earlier| earlier.method.gives.is_some());
+            chain.0.push(link);
+        }
+        chain
+    }
+}
+
 impl Chain {
     pub fn links(&self) -> &[Link] {
         &self.0
@@ -51,6 +62,11 @@ impl Chain {
 
     pub fn pop(&mut self) {
         self.0.pop();
+    }
+
+    /// Drops the last link if `keeps` refuses it.
+    pub fn pop_unless(&mut self, keeps: impl FnOnce(&Link) -> bool) {
+        self.0.pop_if(|link| !keeps(link));
     }
 
     /// The form of the input, and then of each link's result.
@@ -113,9 +129,32 @@ impl Chain {
     /// The walk-through of the last link.
     pub fn walk(
         &self,
+        input: Language,
+        options: &ReadOptions,
+        budget: &Budget,
+    ) -> Result<Walk, Text> {
+        self.run(input, options, budget, drop)
+    }
+
+    /// The walk-throughs of all links.
+    pub fn walks(
+        &self,
+        input: Language,
+        options: &ReadOptions,
+        budget: &Budget,
+    ) -> Result<Vec<Walk>, Text> {
+        let mut walks = Vec::new();
+        let last = self.run(input, options, budget, |walk| walks.push(walk))?;
+        walks.push(last);
+        Ok(walks)
+    }
+
+    fn run(
+        &self,
         mut input: Language,
         options: &ReadOptions,
         budget: &Budget,
+        mut passed: impl FnMut(Walk),
     ) -> Result<Walk, Text> {
         let origin = input.flowchart().cloned();
         let apply = |link: &Link, input: Language| {
@@ -146,6 +185,7 @@ impl Chain {
                 Outcome::Language(result) => input = result,
                 _ => return Err(Text::join(walk.step(walk.last()).text, "\n")),
             }
+            passed(walk);
         }
         apply(last, input)
     }

@@ -13,15 +13,17 @@ mod panel;
 mod phrases;
 pub mod registry;
 mod scene;
+mod solution;
 mod step;
 #[cfg(test)]
 mod tests;
 
 pub use automaton_view::{AutomatonView, Orientation, state_marks};
-pub use chain::{Chain, Plan};
+pub use chain::{Chain, Link, Plan};
 pub use language_panel::language_panel;
 pub use method::{Extra, Method, Request, Setting, SettingKind, Settings, Topic};
 pub use panel::{Cell, MOST_DRAWN, Mark, Panel, Role, Row, Span, Table};
 pub use phrases::{run_path, subscript};
 pub use scene::Scene;
+pub use solution::Solution;
 pub use step::{Answer, Outcome, Question, Step, Walk};

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{AutomatonView, Orientation, Scene};
 use crate::i18n::{Locale, Text};
 
@@ -124,7 +126,8 @@ impl<'a> Table<'a> {
 }
 
 /// In the order in which panes take the focus.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Role {
     /// What the method is working out. The first such panel is the main one.
     Work,

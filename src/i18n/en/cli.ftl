@@ -54,7 +54,7 @@ usage-see-help = See { $command } --help.
 
 cli-error = kleene: { $problem }
 cli-note = note: { $note }
-cli-no-terminal = Explore and Learn need a terminal, and there is none here. These commands work without one: { $commands }. See kleene --help.
+cli-no-terminal = Explore, Learn and Present need a terminal, and there is none here. These commands work without one: { $commands }. See kleene --help.
 cli-unknown-encoding = The encoding “{ $name }” is not known. Try utf-8, utf-16le, windows-1251 or koi8-r.
 cli-output-failed = Cannot write the result. { $problem }
 cli-stdin-unreadable = Cannot read standard input. { $problem }

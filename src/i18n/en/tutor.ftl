@@ -28,7 +28,7 @@ diagnosis-merged = Both { $first } and { $second } lead to state { $state }. But
 diagnosis-should-accept = { $word } is in the language and ends in state { $state }, which does not accept.
 diagnosis-should-reject = { $word } is not in the language, yet it ends in state { $state }, which accepts.
 diagnosis-missing = { $word } leads to state { $state }, which has no move on { $symbol }. It needs one, because { $whole } is in the language.
-edit-transition = send { $state } to { $to } on { $symbol }
+edit-transition = make the move from { $state } on { $symbol } lead to { $to }
 edit-remove = remove the move from { $state } on { $symbol }
 edit-accept = make { $state } accepting
 edit-reject = make { $state } non-accepting
@@ -43,8 +43,8 @@ repair-distant = It takes more than { $most } changes to mend this DFA. Decide a
 ## Kinds of exercise
 
 pack-bad-id = { $file }: the id “{ $id }” may have only letters, digits, - and _.
-violation-form = The task asks for { $needs }, and your answer was read as something else ({ $form }).
-violation-letters = Your regex has { $has } letters, and at most { $most } are allowed.
+violation-form = The task asks for { $needs }, but your answer was read as: { $form }.
+violation-letters = Your regex has { $has } letters, counting each occurrence, and at most { $most } are allowed.
 violation-states = Your automaton has { $has }, and at most { $most } are allowed.
 violation-not-minimal = Your DFA is not minimal: it has { $has }, and some of them are equivalent or useless.
 violation-right-linear = The rule { $rule } is not right-linear: a nonterminal may stand only at its end.
@@ -98,3 +98,4 @@ guess-extra-word = Your regex has the extra word { $word }.
 guess-longer = That is the same language, but the law makes it shorter.
 guess-too-few = It is more than that.
 guess-too-many = It is less than that.
+violation-not-universal = This is not the universal automaton: that has every transition and every initial state that the two conditions allow.

@@ -54,7 +54,7 @@ usage-see-help = См. { $command } --help.
 
 cli-error = kleene: { $problem }
 cli-note = замечание: { $note }
-cli-no-terminal = Режимам «Разбор» и «Задачи» нужен терминал, а его здесь нет. Без терминала работают команды: { $commands }. См. kleene --help.
+cli-no-terminal = Интерактивным режимам нужен терминал, а здесь его нет. Без него работают команды: { $commands }. См. kleene --help.
 cli-unknown-encoding = Кодировка «{ $name }» неизвестна. Попробуйте utf-8, utf-16le, windows-1251 или koi8-r.
 cli-output-failed = Не удалось вывести результат. { $problem }
 cli-stdin-unreadable = Не удалось прочитать стандартный ввод. { $problem }

@@ -2,10 +2,10 @@
 
 use itertools::Itertools;
 
-use crate::i18n::{Text, is_unprintable, msg};
+use crate::i18n::{Text, for_markup, is_unprintable, msg};
 use crate::model::{Grammar, Item, Label, Language, Nfa, Place, Symbol};
 use crate::notation::scan::{is_plain, quoted};
-use crate::notation::{Syntax, labels, markup, regex};
+use crate::notation::{Syntax, labels, regex};
 
 /// An automaton must have one initial state, and a place for each state.
 pub fn write(language: &Language, places: &[Place]) -> Result<String, Text> {
@@ -40,7 +40,7 @@ fn expect_letter(symbol: &Symbol, fits: fn(char) -> bool) -> Result<(), Text> {
 
 /// XML cannot hold control characters at all.
 fn text(text: &str) -> String {
-    markup::escaped(&if text.starts_with('"') || text.contains(is_unprintable) {
+    for_markup(&if text.starts_with('"') || text.contains(is_unprintable) {
         quoted(text)
     } else {
         text.into()
@@ -95,7 +95,7 @@ fn automaton(nfa: &Nfa, places: &[Place]) -> String {
             < nfa.alphabet().len()
         || nfa.states().any(|state| !is_plain(&nfa.name(state)));
     let alphabet = if needs_alphabet {
-        format!(" alphabet=\"{}\"", markup::escaped(&labels::write_alphabet(nfa)))
+        format!(" alphabet=\"{}\"", for_markup(&labels::write_alphabet(nfa)))
     } else {
         String::new()
     };

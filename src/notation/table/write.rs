@@ -37,7 +37,7 @@ pub fn write_csv(nfa: &Nfa, encode: impl Fn(&str) -> String) -> String {
     let cell = |text: String| {
         if text == "ε" { "eps".into() } else { encode(text.trim_start_matches('-')) }
     };
-    spreadsheet::write(rows(nfa).into_iter().map(|row| row.into_iter().map(cell)))
+    spreadsheet::write(rows(nfa).into_iter().map(|row| row.into_iter().map(cell)), b',')
 }
 
 /// The heading and a row for each state. Each starts with the marks and the name.

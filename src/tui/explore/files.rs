@@ -16,6 +16,7 @@ use crate::walkthrough::Outcome;
 
 pub enum Errand {
     Open,
+    AddScene,
     /// With the input that the file becomes the home of; `None` for a result.
     Save(Saving, Option<usize>),
 }
@@ -65,7 +66,10 @@ impl Explore {
             (Errand::Open, Reply::Typed(typed)) if !typed.trim().is_empty() => {
                 self.open(&typed, shell)
             }
-            (Errand::Open, _) => {}
+            (Errand::AddScene, Reply::Typed(typed)) if !typed.trim().is_empty() => {
+                self.add_scene(&typed, shell)
+            }
+            (Errand::Open | Errand::AddScene, _) => {}
             (Errand::Save(saving, input), reply) => match (saving.reply(reply, shell), input) {
                 (Saved::Asking(saving), _) => {
                     self.awaiting = Some(Awaiting::File(Errand::Save(saving, input)))

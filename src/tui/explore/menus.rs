@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::{Awaiting, Explore};
+use crate::export::report;
 use crate::i18n::{Text, msg};
 use crate::notation::word;
 use crate::tui::dialog::{Dialog, Reply};
@@ -13,6 +14,8 @@ use crate::walkthrough::{Method, Plan, Setting, SettingKind, registry};
 pub enum Menu {
     Drafts,
     Methods(Vec<Plan>),
+    /// `None` stands for the steps so far.
+    Reports(Vec<Option<report::Plan>>),
     /// Whether to walk through the steps in between.
     Route(Plan),
     /// A list setting has no value to choose here: it opens its own menu.
@@ -21,7 +24,7 @@ pub enum Menu {
 }
 
 impl Explore {
-    fn open_menu(&mut self, menu: Menu, dialog: Dialog, shell: &mut Shell) {
+    pub(super) fn open_menu(&mut self, menu: Menu, dialog: Dialog, shell: &mut Shell) {
         self.awaiting = Some(Awaiting::Menu(menu));
         shell.open(dialog);
     }
@@ -123,6 +126,7 @@ impl Explore {
                 self.set_option(setting, word::write_list(&items));
                 self.offer_items(setting, Some(candidates), index, shell);
             }
+            (Menu::Reports(plans), Reply::Picked(index)) => self.export(plans[index], shell),
             (Menu::Drafts, Reply::Picked(index)) => {
                 let draft = &self.drafts.earlier[index];
                 self.inputs[0].editor.replace(&draft.text);

@@ -4,6 +4,7 @@ mod drafts;
 mod files;
 mod job;
 mod menus;
+mod teaching;
 mod view;
 
 use std::path::PathBuf;
@@ -70,6 +71,8 @@ pub struct Explore {
     problem: Option<Text>,
 
     drafts: Drafts,
+    /// The lecture to which a scene was last added, as the user named it.
+    lecture: String,
     awaiting: Option<Awaiting>,
     worker: Worker<Update>,
     setup: Setup,
@@ -99,6 +102,7 @@ impl Explore {
             arrival: 0,
             problem: None,
             drafts: Drafts::new(&setup.folders),
+            lecture: "my-lecture".into(),
             awaiting: None,
             worker: Worker::new(waker, setup.max_states),
             setup: setup.clone(),
@@ -257,7 +261,11 @@ impl Explore {
         actions.extend((!self.stepper.is_zoomed()).then_some(Zoom));
         actions.extend((!self.drafts.earlier.is_empty()).then_some(Restore));
         actions.extend([Open, Save]);
-        actions.extend(if self.is_current() { &[SaveResult][..] } else { &[] });
+        actions.extend(if self.is_current() {
+            &[SaveResult, Export, AddToLecture][..]
+        } else {
+            &[]
+        });
         actions
     }
 }
@@ -288,7 +296,8 @@ impl Screen for Explore {
             .concat(),
         };
         let is_allowed = |action: &Action| {
-            !self.setup.is_restricted || ![Open, Save, SaveResult].contains(action)
+            !self.setup.is_restricted
+                || ![Open, Save, SaveResult, Export, AddToLecture].contains(action)
         };
         self.stepper
             .is_zoomed()
@@ -309,6 +318,8 @@ impl Screen for Explore {
                 self.problem = Some(msg!("halt-cancelled"));
             }
             Action::PickMethod => self.offer_methods(shell),
+            Action::Export => self.offer_reports(shell),
+            Action::AddToLecture => self.ask_for_lecture(None, shell),
             Action::Restore => self.offer_drafts(shell),
             Action::Options => self.offer_options(shell),
             Action::RunWord => self.go_straight_to(registry::RUN),

@@ -32,14 +32,19 @@ pub struct Stepper {
     pane: usize,
     /// The roles whose panels are drawn as diagrams, where they can be.
     as_diagram: Vec<Role>,
+    /// The roles whose panels are shown. A step that has none of them shows all that it has.
+    wanted: Vec<Role>,
     is_zoomed: bool,
     /// While guess mode is on.
     quiz: Option<Quiz>,
     options: ReadOptions,
 }
 
-fn panels_of<'a>(step: Option<&Step<'a>>) -> Vec<Panel<'a>> {
+fn panels_of<'a>(step: Option<&Step<'a>>, wanted: &[Role]) -> Vec<Panel<'a>> {
     let mut panels = step.map(Step::panels).unwrap_or_default();
+    if panels.iter().any(|panel| wanted.contains(&panel.role)) {
+        panels.retain(|panel| wanted.contains(&panel.role));
+    }
     panels.sort_by_key(|panel| panel.role);
     panels
 }
@@ -55,6 +60,7 @@ impl Stepper {
             scrolls: Vec::new(),
             pane: 0,
             as_diagram: Vec::new(),
+            wanted: Vec::new(),
             is_zoomed: false,
             quiz: None,
             options,
@@ -62,6 +68,18 @@ impl Stepper {
     }
     pub fn walk(&self) -> Option<&Walk> {
         self.walk.as_ref()
+    }
+
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    pub fn diagrams(&self) -> &[Role] {
+        &self.as_diagram
+    }
+
+    pub fn set_view(&mut self, wanted: Vec<Role>, as_diagram: Vec<Role>) {
+        (self.wanted, self.as_diagram) = (wanted, as_diagram);
     }
 
     pub fn is_at_end(&self) -> bool {
@@ -89,7 +107,7 @@ impl Stepper {
 
     /// In the order of their panes.
     fn panels(&self) -> Vec<Panel<'_>> {
-        panels_of(self.walk.as_ref().map(|walk| walk.step(self.index)).as_ref())
+        panels_of(self.walk.as_ref().map(|walk| walk.step(self.index)).as_ref(), &self.wanted)
     }
 
     fn pane_count(&self) -> usize {

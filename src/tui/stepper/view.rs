@@ -51,7 +51,7 @@ impl Stepper {
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect, staging: Staging) -> Vec<Rect> {
         let walk = self.walk.take();
         let step = walk.as_ref().map(|walk| walk.step(self.index));
-        let panels = super::panels_of(step.as_ref());
+        let panels = super::panels_of(step.as_ref(), &self.wanted);
         self.scrolls.resize(panels.len() + 1, Scroll::default());
         self.pane = self.pane.min(panels.len());
         let focus = (!staging.is_editing).then_some(self.pane);

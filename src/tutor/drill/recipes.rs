@@ -8,7 +8,7 @@ use super::dice::Dice;
 use super::{Level, Topic, property};
 use crate::algorithms::operations::{Binary, Unary};
 use crate::algorithms::{convert, facts, trim};
-use crate::i18n::{Authored, Lang, Locale, Text, msg};
+use crate::i18n::{Authored, Text, msg};
 use crate::model::{
     Alphabet, Budget, Dfa, Label, Language, Names, Nfa, StateId, Symbol, SymbolId, Transition,
 };
@@ -31,11 +31,6 @@ struct Kitchen<'a> {
     level: Level,
     dice: &'a mut Dice,
     budget: &'a Budget,
-}
-
-fn authored(text: &Text) -> Authored {
-    let [en, ru] = Lang::ALL.map(|lang| Locale { lang, is_ascii: false }.show(text));
-    Authored { en, ru }
 }
 
 pub fn roll(topic: Topic, level: Level, dice: &mut Dice, budget: &Budget) -> Option<Exercise> {
@@ -81,15 +76,15 @@ pub fn roll(topic: Topic, level: Level, dice: &mut Dice, budget: &Budget) -> Opt
         id: "drill".into(),
         kind,
         alphabet: minimal.alphabet().symbols().iter().join(""),
-        title: authored(&Text::join([Text::from(topic), level.into()], ", ")),
-        statement: authored(&statement),
+        title: Authored::of(&Text::join([Text::from(topic), level.into()], ", ")),
+        statement: Authored::of(&statement),
         given: given.first().map(write),
         second: given.get(1).map(write),
         reference: Some(write(&reference)),
         accepts: examples(&minimal),
         rejects: examples(&complement),
-        hint: authored(&hint),
-        explanation: authored(&msg!(
+        hint: Authored::of(&hint),
+        explanation: Authored::of(&msg!(
             "drill-explanation",
             states = notation::terms::states(minimal.len())
         )),

@@ -2,3 +2,4 @@ mod checking;
 mod guesses;
 mod packs;
 mod progress;
+mod teaching;

@@ -184,3 +184,11 @@ fn drills_are_reproducible_varied_and_not_trivial() {
         }
     }
 }
+
+#[test]
+fn the_universal_automaton_is_told_from_a_dfa_of_its_size() {
+    let assessment = assess("universal/two-blocks", "a b\n-> 0 1 0\n* 1 1 1");
+    assert!(
+        !assessment.is_correct && english(&assessment.verdict[0]).contains("not the universal")
+    );
+}

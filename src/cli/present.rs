@@ -1,0 +1,97 @@
+//! `kleene present [LECTURE]`
+
+use std::io::{self, IsTerminal};
+
+use clap::{ArgMatches, Command};
+use itertools::Itertools;
+
+use super::arguments::Declare;
+use super::report::{markup, markup_option};
+use super::session::{Answer, Failure, Session};
+use crate::export::document::Document;
+use crate::i18n::{Locale, Text, msg};
+use crate::model::Budget;
+use crate::notation::table;
+use crate::tui::Start;
+use crate::tutor::lecture::{Lecture, Shelf, in_scene};
+
+pub fn declare(locale: Locale) -> Command {
+    let declare = Declare(locale);
+    declare.command("present", msg!("about-present"), "kleene present regex-to-dfa").args([
+        declare.positional("LECTURE", msg!("help-lecture")).required(false),
+        declare.flag("list", msg!("help-list-lectures")).conflicts_with("LECTURE"),
+        declare.flag("check", msg!("help-check-lecture")).requires("LECTURE"),
+        markup_option(declare).requires("LECTURE"),
+        declare.output().requires("LECTURE"),
+    ])
+}
+
+pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    let shelf = Shelf::load(&session.home.folders);
+    let lecture = match matches.get_one::<String>("LECTURE") {
+        Some(name) => shelf.find(name)?,
+        None if matches.get_flag("list") || !io::stdout().is_terminal() => {
+            return list(&shelf, session);
+        }
+        None => return super::explore::open(Start::Present(None), false, session),
+    };
+    if matches.get_flag("check") {
+        check(&lecture, session)
+    } else if matches.contains_id("format") || matches.contains_id("output") {
+        session.emit(
+            &session.typeset(markup(matches), |locale| notes(&lecture, locale, &session.budget))?,
+        )?;
+        Ok(Answer::Yes)
+    } else {
+        super::explore::open(Start::Present(Some(lecture)), false, session)
+    }
+}
+
+fn list(shelf: &Shelf, session: &Session) -> Result<Answer, Failure> {
+    shelf.problems.iter().for_each(|problem| session.note(problem.clone()));
+    let row = |(name, lecture): &(String, Lecture)| {
+        [name.as_str().into(), (&lecture.title).into()]
+            .map(|text| session.locale.show(&text))
+            .to_vec()
+    };
+    session.emit(&table::aligned(&shelf.lectures.iter().map(row).collect_vec()))?;
+    Ok(Answer::Yes)
+}
+
+fn check(lecture: &Lecture, session: &Session) -> Result<Answer, Failure> {
+    let faults = lecture
+        .scenes
+        .iter()
+        .enumerate()
+        .filter_map(|(index, scene)| Some(in_scene(index, scene.stage(&session.budget).err()?)))
+        .collect_vec();
+    let is_sound = faults.is_empty();
+    session.say(
+        faults
+            .into_iter()
+            .chain(is_sound.then(|| msg!("lecture-sound", count = lecture.scenes.len()))),
+    )?;
+    Ok(is_sound.into())
+}
+
+fn notes(lecture: &Lecture, locale: Locale, budget: &Budget) -> Result<Document, Text> {
+    let mut document = Document::new(&(&lecture.title).into(), locale);
+    for (index, scene) in lecture.scenes.iter().enumerate() {
+        document.fresh_section(&(&scene.title).into());
+        document.prose(&(&scene.text).into());
+        let Some(staged) = scene.stage(budget).map_err(|problem| in_scene(index, problem))? else {
+            continue;
+        };
+        document.listing(&msg!("input"), &scene.input_text().unwrap_or_default());
+        let asked = |step| {
+            staged
+                .questions
+                .get(&step)
+                .map(|question| msg!("lecture-question", question = question.clone()))
+        };
+        document
+            .steps(&staged.walk, staged.steps.clone(), asked)
+            .map_err(|problem| in_scene(index, problem))?;
+    }
+    Ok(document)
+}

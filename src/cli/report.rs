@@ -1,0 +1,84 @@
+//! `kleene report PLAN INPUT [INPUT2]`, and what all commands that write documents share.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgMatches, Command};
+
+use super::arguments::Declare;
+use super::session::{Answer, Failure, Session, required};
+use super::steps::{given_settings, setting_options};
+use crate::export::document::{Document, Markup};
+use crate::export::report::Plan;
+use crate::i18n::{Locale, Text, msg};
+use crate::notation::ascii;
+use crate::walkthrough::{Request, registry};
+
+pub fn markup_option(declare: Declare) -> Arg {
+    declare.choice("format", "FORMAT", msg!("help-format"), Markup::NAMES)
+}
+
+/// The one that `--format` names, or else the output file's extension.
+pub fn markup(matches: &ArgMatches) -> Markup {
+    let of_file = || Markup::of_file(matches.try_get_one::<PathBuf>("output").ok()??);
+    matches.get_one("format").copied().or_else(of_file).unwrap_or(Markup::Markdown)
+}
+
+impl Session {
+    pub fn typeset(
+        &self,
+        markup: Markup,
+        build: impl FnOnce(Locale) -> Result<Document, Text>,
+    ) -> Result<String, Text> {
+        let text = build(Document::locale_for(markup, self.locale))?.write(markup);
+        Ok(if self.locale.is_ascii && markup == Markup::Html { ascii::xml(&text) } else { text })
+    }
+}
+
+pub fn declare(locale: Locale) -> Command {
+    let declare = Declare(locale);
+    let adjustable = ["thompson", "minimize", "eliminate", "universal", "code"]
+        .into_iter()
+        .filter_map(registry::find);
+    declare
+        .command("report", msg!("about-report"), "kleene report recognizer 'a(a|b)*b' -o lab1.html")
+        .args([
+            declare.positional_choice("PLAN", msg!("help-plan"), Plan::NAMES),
+            declare.input("INPUT"),
+            declare.positional("INPUT2", msg!("help-report-second")).required(false),
+            markup_option(declare),
+            declare.output(),
+            declare.option("title", "TEXT", msg!("help-title-option")),
+            declare.option("author", "TEXT", msg!("help-author")),
+        ])
+        .args(setting_options(declare, &adjustable.collect::<Vec<_>>()))
+}
+
+pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    let (plan, first) =
+        (matches.get_one("PLAN").copied().unwrap_or(Plan::Recognizer), required(matches, "INPUT"));
+    let mut request = Request {
+        settings: given_settings(matches),
+        syntax: session.options.syntax,
+        ..Request::default()
+    };
+    let input = match (plan, matches.get_one::<String>("INPUT2")) {
+        (_, None) => session.language(first)?,
+        (Plan::Union, Some(second)) => {
+            let [first, second] =
+                session.languages([first, second], [msg!("input-first"), msg!("input-second")])?;
+            request.second = Some(second);
+            first
+        }
+        (_, Some(extra)) => {
+            return Err(msg!("steps-one-input", method = plan.name(), extra = extra.as_str()).into());
+        }
+    };
+    let given = |name| matches.get_one::<String>(name).map(|text| Text::from(text.as_str()));
+    session.emit(&session.typeset(markup(matches), |locale| {
+        let mut document = plan.report(input, request, locale, &session.budget)?;
+        given("title").iter().for_each(|title| document.retitle(title));
+        given("author").iter().for_each(|author| document.sign(author));
+        Ok(document)
+    })?)?;
+    Ok(Answer::Yes)
+}

@@ -1,0 +1,78 @@
+use super::*;
+use crate::tutor::lecture::Shelf;
+
+fn lecture(name: &str, lang: Lang) -> Session {
+    Session::start(Start::Present(Some(Shelf::load(&Folders::default()).find(name).unwrap())), lang)
+}
+
+#[test]
+fn going_back_shows_the_screens_that_going_on_showed() {
+    let mut session = lecture("automaton-to-regex", Lang::En);
+    let mut screens = vec![session.screen()];
+    while !session.press("PgDn").screen().contains("the end of the lecture") {
+        screens.push(session.screen());
+    }
+    assert!(screens.len() > 40 && screens.iter().all_unique());
+    for screen in screens.iter().rev().skip(1) {
+        assert_eq!(&session.press("PgUp").screen(), screen);
+    }
+}
+
+#[test]
+fn a_pause_asks_before_the_step_is_shown() {
+    let mut session = lecture("regex-to-dfa", Lang::Ru);
+    session.press("l ↓ ↓ Enter").shows("сцена 3 из 10").snapshot("present-opening");
+    session
+        .press("PgDn PgDn PgDn PgDn PgDn PgDn")
+        .shows("Вопрос аудитории")
+        .lacks("{7,10}")
+        .snapshot("present-question");
+    session.press("PgDn").shows("{7,10}");
+}
+
+#[test]
+fn what_if_changes_a_copy_and_returns_to_the_same_step() {
+    let mut session = lecture("regex-to-dfa", Lang::En);
+    let before = session.press("n n PgDn PgDn PgDn").screen();
+    session.press("i").shows("What if…?").press("^A").type_text("x*y").shows("Σ = {x,y}");
+    assert_eq!(session.press("Esc").screen(), before);
+    session.press("w").type_text("abc").shows("accepted");
+    assert_eq!(session.press("PgDn").screen(), before);
+}
+
+#[test]
+fn a_state_of_explore_becomes_a_scene_that_present_lists() {
+    let mut session = Session::explore("(a|b)*abb");
+    session.press("Enter Enter → → a Enter").shows("Added as scene 1");
+    session.press("=").type_text("a*").press("Tab End a Enter").shows("Added as scene 2");
+    session
+        .press("^T ^T")
+        .type_text("my-lec")
+        .press("Enter")
+        .shows("scene 1 of 2")
+        .shows("Subset construction, step 3 of 12");
+    session.press("n").shows("not equivalent");
+}
+
+#[test]
+fn explore_exports_its_steps_or_a_report_in_the_language_on_the_screen() {
+    let mut session = Session::explore("(a|b)*abb");
+    let folder = session.home.path().to_owned();
+    session
+        .press("Enter Enter x Enter ^A")
+        .paste(&folder.join("steps.pdf").to_string_lossy())
+        .press("Enter")
+        .shows(".html, .md or .tex");
+    session.press("^A").paste(&folder.join("steps.md").to_string_lossy()).press("Enter");
+    let steps = std::fs::read_to_string(folder.join("steps.md")).unwrap();
+    assert!(
+        steps.contains("## Thompson's construction") && steps.contains("## Subset construction")
+    );
+    session
+        .press("L x ↓ Enter ^A")
+        .paste(&folder.join("lab.html").to_string_lossy())
+        .press("Enter");
+    assert!(
+        std::fs::read_to_string(folder.join("lab.html")).unwrap().contains("<h1>Распознаватель")
+    );
+}

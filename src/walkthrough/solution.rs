@@ -1,0 +1,57 @@
+//! A worked solution: several walk-throughs, each going on from the result before it.
+
+use super::{Outcome, Request, Walk, registry};
+use crate::i18n::{Text, msg};
+use crate::model::{Budget, Form, Language};
+
+pub struct Solution<'a> {
+    pub walks: Vec<Walk>,
+    /// What the next method is applied to.
+    pub latest: Language,
+    /// What the next method is given besides.
+    pub request: Request,
+    budget: &'a Budget,
+}
+
+impl<'a> Solution<'a> {
+    pub fn new(input: Language, request: Request, budget: &'a Budget) -> Self {
+        let request = Request { origin: input.flowchart().cloned(), ..request };
+        Self { walks: Vec::new(), latest: input, request, budget }
+    }
+
+    pub fn apply(&mut self, name: &str) -> Result<&mut Self, Text> {
+        let method =
+            registry::find(name).ok_or_else(|| msg!("steps-unknown-method", name = name))?;
+        let walk = method.apply(self.latest.clone(), &self.request, self.budget)?;
+        match walk.outcome() {
+            Outcome::Language(result) => self.latest = result,
+            Outcome::Impossible => return Err(Text::join(walk.step(walk.last()).text, "\n")),
+            _ => {}
+        }
+        self.walks.push(walk);
+        Ok(self)
+    }
+
+    /// Follows the usual road until the language is in a form that `is_reached` accepts.
+    pub fn advance(&mut self, is_reached: fn(Form) -> bool) -> Result<&mut Self, Text> {
+        while let Some(method) =
+            registry::usual_next(self.latest.form()).filter(|_| !is_reached(self.latest.form()))
+        {
+            self.apply(method.name)?;
+        }
+        Ok(self)
+    }
+
+    pub fn minimise(&mut self) -> Result<&mut Self, Text> {
+        self.advance(Form::is_deterministic)?.apply("minimize")
+    }
+
+    /// Elimination, and then the laws of regexes if they shorten its result.
+    pub fn express(&mut self) -> Result<&mut Self, Text> {
+        let long = self.apply("eliminate")?.latest.clone();
+        if self.apply("simplify")?.latest == long {
+            self.walks.pop();
+        }
+        Ok(self)
+    }
+}

@@ -1,0 +1,245 @@
+//! What an instructor does from the command line: reports, sheets, variants and grading.
+
+mod shell;
+
+use serde_json::{Value, json};
+use shell::{Folder, kleene};
+
+const ENDS_WITH_AB: &str = "a b\n-> 0 1 0\n1 1 2\n* 2 1 0";
+/// Forgets that an a after ab starts a new match.
+const SLIP: &str = "a b\n-> 0 1 0\n1 1 2\n* 2 0 0";
+
+fn homework() -> Folder {
+    let folder = Folder::new();
+    folder.kleene(&["pack", "new", "hw.ron"]).succeeded();
+    folder
+}
+
+fn verdicts(book: &Value) -> Vec<String> {
+    let line = |row: &Value| {
+        ["student", "exercise", "verdict"].map(|key| row[key].as_str().unwrap()).join(" ")
+    };
+    book["rows"].as_array().unwrap().iter().map(line).collect()
+}
+
+#[test]
+fn the_output_file_chooses_a_reports_format() {
+    let folder = Folder::new();
+    for (name, opening) in [
+        ("lab.html", "<!DOCTYPE html>"),
+        ("lab.tex", "\\documentclass"),
+        ("lab.md", "# Lab 1\n\nGroup 7"),
+    ] {
+        folder
+            .kleene(&[
+                "report",
+                "universal",
+                "(a|b)*ab",
+                "--title",
+                "Lab 1",
+                "--author",
+                "Group 7",
+                "-o",
+                name,
+            ])
+            .succeeded();
+        assert!(folder.read(name).starts_with(opening), "{name}");
+    }
+    kleene(&["report", "union", "a"]).refused("second");
+    kleene(&["report", "recognizer", "a", "b"]).refused("one too many");
+    kleene(&["report", "recognizer", "S -> aSb | ε"]).refused("regular");
+    kleene(&["steps", "subset", "(a|b)*a(a|b)^13", "--format", "html"]).refused("at most 10000");
+}
+
+#[test]
+fn lectures_are_listed_checked_and_exported() {
+    let names: Vec<String> = kleene(&["present"])
+        .succeeded()
+        .out
+        .lines()
+        .map(|line| line.split(' ').next().unwrap().into())
+        .collect();
+    assert!(names.len() >= 5);
+    for name in &names {
+        kleene(&["present", name, "--check"]).succeeded();
+    }
+    let notes = kleene(&["present", "automaton-to-regex", "--format", "md", "--lang", "ru"])
+        .succeeded()
+        .out;
+    assert!(
+        notes.contains("## Забытая дуга")
+            && notes.contains("aabaaa")
+            && notes.contains("01100")
+            && notes.contains("Вопрос: ")
+    );
+    assert!(kleene(&["present", "flowcharts", "--format", "html"]).out.contains("Tacacbd"));
+    kleene(&["present", "nothing"]).refused("regex-to-dfa");
+}
+
+#[test]
+fn a_handout_has_the_statements_and_no_answers() {
+    let folder = homework();
+    let sheet = folder.kleene(&["pack", "handout", "hw.ron"]).succeeded().out;
+    assert!(
+        sheet.contains("exactly one 1")
+            && sheet.contains("task2.txt")
+            && !sheet.contains("0*10*")
+            && !sheet.contains("|---")
+    );
+    assert!(
+        folder
+            .kleene(&["pack", "handout", "hw.ron", "--solutions"])
+            .succeeded()
+            .out
+            .contains("0*10*")
+    );
+}
+
+#[test]
+fn every_built_in_pack_has_worked_solutions() {
+    for pack in kleene(&["pack", "list", "--json"]).json().as_array().unwrap() {
+        let sheet = kleene(&[
+            "pack",
+            "handout",
+            pack["id"].as_str().unwrap(),
+            "--solutions",
+            "--format",
+            "latex",
+        ])
+        .succeeded()
+        .out;
+        assert!(
+            sheet.split("\\section{").skip(1).all(|exercise| exercise.contains("\\step{1}")),
+            "{}",
+            pack["id"]
+        );
+        assert_eq!(sheet.lines().find(|line| line.contains("U+")), None);
+    }
+}
+
+#[test]
+fn variants_come_from_the_seed_and_are_graded_by_their_numbers() {
+    let folder = Folder::new();
+    for (seed, name) in [("7", "a"), ("7", "b"), ("8", "c")] {
+        folder
+            .kleene(&[
+                "pack",
+                "variants",
+                "3",
+                "--topic",
+                "dfa,determinise",
+                "--seed",
+                seed,
+                "-o",
+                name,
+            ])
+            .succeeded();
+    }
+    let pack = |name: &str| folder.read(&format!("{name}/packs/variant-02.ron"));
+    assert!(pack("a") == pack("b") && pack("a") != pack("c"));
+    assert!(
+        folder.read("a/solutions/variant-03.md").contains("move(")
+            && !folder.read("a/statements/variant-03.md").contains("move(")
+    );
+    folder.kleene(&["pack", "check", "a/packs/variant-01.ron"]).succeeded();
+    folder.kleene(&["pack", "variants", "3", "-o", "a"]).refused("exists already");
+
+    let solution: String =
+        ron::from_str(pack("a").split("solution: ").nth(1).unwrap().split(",\n").next().unwrap())
+            .unwrap();
+    for student in ["02 first", "third 3", "unnumbered"] {
+        folder.write(&format!("in/{student}/task1.txt"), &solution);
+    }
+    let book = folder.kleene(&["grade", "a", "in", "--format", "json"]).succeeded().json();
+    assert_eq!(
+        verdicts(&book).into_iter().step_by(2).collect::<Vec<_>>(),
+        ["02 first task1 correct", "third 3 task1 wrong", "unnumbered task1 broken"]
+    );
+}
+
+#[test]
+fn every_submission_is_a_row_and_none_stops_the_rest() {
+    let folder = homework();
+    folder.write(
+        "in/a/unzipped/Task_1.jff",
+        folder.kleene(&["convert", ENDS_WITH_AB, "--format", "jff"]).out,
+    );
+    folder.write("in/a/task1.png", b"\x89PNG\0");
+    folder.write("in/a/task2.txt.txt", "0*10*");
+    folder.write("in/a/notes.txt", "hello");
+    folder.write("in/a/.DS_Store", "litter");
+    folder.write("in/b/task1.txt", SLIP);
+    folder.write("in/b/task2.txt", "(0|1)*0(0|1)^40");
+    folder.write("in/c.ron", format!("(version: 1, answers: {{\"hw/task1\": {:?}, \"hw/task9\": \"a\", \"regexes/no-aa\": \"b\"}})", SLIP.replace('2', "z")));
+    folder.write("in/d/answers.ron", "(version: 1, answers: {");
+    folder.write("in/e/task2.txt", "(0|1");
+    folder.write("in/f/task2.txt", "0*10*");
+    folder.write("in/f/task2.re", "0*1");
+    folder.write("in/list.xlsx", "");
+    let graded = folder
+        .kleene(&["grade", "hw.ron", "in", "--format", "json", "--feedback", "out"])
+        .succeeded();
+    let book = graded.json();
+    assert_eq!(
+        verdicts(&book).join(", "),
+        "a task1 correct, a task2 correct, b task1 wrong, b task2 broken, c task1 wrong, c task2 missing, \
+         d task1 broken, d task2 broken, e task1 missing, e task2 broken, f task1 missing, f task2 wrong"
+    );
+    assert_eq!(book["rows"][2]["witness"], json!(["a", "b", "a", "b"]));
+    assert!(
+        book["rows"][3]["remark"].as_str().unwrap().contains("limit")
+            && book["rows"][9]["remark"].as_str().unwrap().contains("column 1")
+    );
+    assert_eq!(book["unmatched"], json!(["in/list.xlsx", "a/notes.txt", "c/hw/task9"]));
+    assert_eq!(
+        book["common_mistakes"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|mistake| &mistake["students"])
+            .collect::<Vec<_>>(),
+        [&json!(["b", "c"])]
+    );
+    assert!(
+        graded.err.contains("a/notes.txt")
+            && folder.read("out/summary.txt").contains("task1, students: 2")
+    );
+    assert!(folder.read("out/c.txt").contains("make the move from z on a lead to 1"));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_to_the_right_answer_is_not_followed() {
+    let folder = homework();
+    folder.write("secret.txt", ENDS_WITH_AB);
+    folder.write("in/a/task2.txt", "0*10*");
+    std::os::unix::fs::symlink(folder.path("secret.txt"), folder.path("in/a/task1.txt")).unwrap();
+    assert_eq!(
+        verdicts(&folder.kleene(&["grade", "hw.ron", "in", "--format", "json"]).json()),
+        ["a task1 broken", "a task2 correct"]
+    );
+}
+
+#[test]
+fn names_and_witnesses_stay_text_in_a_spreadsheet() {
+    let folder = homework();
+    for student in ["=1+1", "007", "Иванова, А."] {
+        folder.write(&format!("in/{student}/task2.txt"), "10*");
+    }
+    let book = folder.kleene(&["grade", "hw.ron", "in"]).succeeded().out;
+    assert!(
+        book.starts_with(
+            "\u{feff}student,exercise,verdict,score,witness,remark\n'007,task1,missing,0,,"
+        ),
+        "{book}"
+    );
+    assert!(
+        book.contains("\n'=1+1,task2,wrong,")
+            && book.contains(",'01,")
+            && book.contains("\n\"Иванова, А.\",task1"),
+        "{book}"
+    );
+    assert!(
+        folder.kleene(&["grade", "hw.ron", "in", "--semicolons"]).out.contains(";task2;wrong;0,")
+    );
+}
