@@ -32,12 +32,17 @@ pub fn to_nfa<'a>(language: &'a Language, budget: &Budget) -> Result<Cow<'a, Nfa
 pub fn determinized(nfa: &Nfa, budget: &Budget) -> Result<Dfa, Halt> {
     match Dfa::from_nfa(nfa, budget)? {
         Some(dfa) => Ok(dfa),
-        None => Ok(subset::determinize(nfa, budget, &mut Trace::off())?.dfa),
+        None => subset::dfa(nfa, budget),
     }
 }
 
 pub fn to_dfa(language: &Language, budget: &Budget) -> Result<Dfa, Halt> {
     determinized(to_nfa(language, budget)?.as_ref(), budget)
+}
+
+/// As `to_dfa`, for a caller that would only keep a large input in memory for nothing.
+pub fn into_dfa(language: Language, budget: &Budget) -> Result<Dfa, Halt> {
+    to_dfa(&language, budget)
 }
 
 pub fn to_minimal(language: &Language, budget: &Budget) -> Result<Dfa, Halt> {

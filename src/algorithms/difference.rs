@@ -32,7 +32,10 @@ pub fn over_one_alphabet(first: &Dfa, second: &Dfa, budget: &Budget) -> Result<[
 }
 
 pub fn difference(first: &Dfa, second: &Dfa, budget: &Budget) -> Result<Option<Difference>, Halt> {
-    let [first, second] = &over_one_alphabet(first, second, budget)?;
+    if first.alphabet() != second.alphabet() {
+        let [first, second] = &over_one_alphabet(first, second, budget)?;
+        return difference(first, second, budget);
+    }
     let found = separate([first, second], [Some(first.initial()), Some(second.initial())]);
     Ok(found.map(|(word, accepted_by)| Difference {
         witness: first.alphabet().word(word),

@@ -5,8 +5,12 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::Trace;
+use super::fingerprints::{self, Leaders};
 use super::minimize::Partition;
 use crate::model::{Budget, Dfa, Halt, Limit, Names, StateId, SymbolId};
+
+/// A smaller DFA fits the processor's cache, and gains nothing from the short cut.
+const SMALLEST_FINGERPRINTED: usize = 2_000;
 
 /// One splitter was tried on one symbol. Blocks are numbered as they appear, the accepting one first.
 #[derive(Clone, Debug)]
@@ -42,28 +46,46 @@ fn sorted(states: &[StateId]) -> Vec<StateId> {
 /// The minimal DFA without a dead state. States are numbered from 1 in breadth-first order, so
 /// equal languages over one alphabet give equal automata.
 pub fn minimal(dfa: &Dfa, budget: &Budget) -> Result<Dfa, Halt> {
+    let short_cut = if dfa.len() >= SMALLEST_FINGERPRINTED {
+        fingerprints::classes(dfa, budget)?
+    } else {
+        None
+    };
+    Ok(merged(dfa, &short_cut.map_or_else(|| leaders(dfa, budget), Ok)?))
+}
+
+fn leaders(dfa: &Dfa, budget: &Budget) -> Result<Leaders, Halt> {
     let sources = Sources::new(dfa);
     let alive = sources.alive(dfa);
-    if !alive[dfa.initial().index()] {
-        return Ok(dfa.quotient(&[dfa.initial()], Names::CountingFrom(1), |_| None));
-    }
     let blocks = refine(dfa, &sources, &alive, budget, &mut Trace::off())?;
+    Ok(dfa
+        .states()
+        .map(|state| alive[state.index()].then(|| blocks.members(blocks.block_of(state))[0]))
+        .collect())
+}
 
-    let mut new_ids = vec![None; blocks.spans.len()];
-    let mut representatives = vec![dfa.initial()];
-    new_ids[blocks.block_of(dfa.initial())] = Some(StateId::new(0));
-    let mut visited = 0;
-    while let Some(&state) = representatives.get(visited) {
-        visited += 1;
-        for (_, to) in dfa.moves(state).filter(|(_, to)| alive[to.index()]) {
-            new_ids[blocks.block_of(to)].get_or_insert_with(|| {
-                representatives.push(to);
-                StateId::new(representatives.len() - 1)
-            });
+pub(super) fn merged(dfa: &Dfa, leaders: &Leaders) -> Dfa {
+    const UNSEEN: StateId = StateId::new(0);
+    let mut minimal = Dfa::new(dfa.alphabet().clone(), Names::CountingFrom(1));
+    let (mut order, mut new_ids) =
+        (Vec::from_iter(leaders[dfa.initial().index()]), vec![UNSEEN; dfa.len()]);
+    if order.is_empty() {
+        minimal.add_state(false);
+    }
+    while let Some(&state) = order.get(minimal.len()) {
+        let from = minimal.add_state(dfa.is_accepting(state));
+        for (symbol, to) in
+            dfa.moves(state).filter_map(|(symbol, to)| Some((symbol, leaders[to.index()]?)))
+        {
+            // Only the first state really has the id that marks the unseen ones.
+            if new_ids[to.index()] == UNSEEN && to != order[0] {
+                new_ids[to.index()] = StateId::new(order.len());
+                order.push(to);
+            }
+            minimal.set_next(from, symbol, Some(new_ids[to.index()]));
         }
     }
-    let image = |state: StateId| alive[state.index()].then(|| new_ids[blocks.block_of(state)])?;
-    Ok(dfa.quotient(&representatives, Names::CountingFrom(1), image))
+    minimal
 }
 
 /// Dead states belong to no block, so a move into one is the same as a missing move.

@@ -13,6 +13,7 @@ pub mod eliminate;
 pub mod epsilon;
 pub mod equivalence;
 pub mod facts;
+mod fingerprints;
 pub mod flowchart;
 pub mod glushkov;
 pub mod grammar;

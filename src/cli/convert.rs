@@ -4,7 +4,7 @@ use clap::{Arg, ArgMatches, Command};
 
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session, required};
-use crate::algorithms::{complete, convert, trim};
+use crate::algorithms::{complete, convert, hopcroft, trim};
 use crate::export::language::Format;
 use crate::i18n::{Locale, msg};
 use crate::model::{Language, Linearity};
@@ -96,7 +96,10 @@ pub fn deliver(
         Some(Target::Dfa) => {
             Language::Automaton(trim::trimmed(&convert::to_dfa(&input, budget)?.to_nfa()))
         }
-        Some(Target::Minimal) => Language::Automaton(convert::to_minimal(&input, budget)?.to_nfa()),
+        Some(Target::Minimal) => {
+            let minimal = hopcroft::minimal(&convert::into_dfa(input, budget)?, budget)?;
+            Language::Automaton(minimal.to_nfa())
+        }
         Some(Target::Universal) => Language::Automaton(convert::to_universal(&input, budget)?),
         Some(Target::SmallestNfa) => {
             let (nfa, is_proved) = convert::to_smallest_nfa(&input, budget)?;

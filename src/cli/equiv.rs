@@ -23,8 +23,11 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
     let [first, second] =
         session.languages(arguments, [msg!("input-first"), msg!("input-second")])?;
     let budget = &session.budget;
-    let found =
-        difference(&convert::to_dfa(&first, budget)?, &convert::to_dfa(&second, budget)?, budget)?;
+    let found = difference(
+        &convert::into_dfa(first, budget)?,
+        &convert::into_dfa(second, budget)?,
+        budget,
+    )?;
     if matches.get_flag("json") {
         session.emit_json(&comparison_json(found.as_ref()))?;
     } else {

@@ -9,6 +9,7 @@ mod explore;
 mod grade;
 mod handout;
 mod input;
+mod install;
 mod learn;
 mod pack;
 mod present;
@@ -50,6 +51,8 @@ const SUBCOMMANDS: &[Subcommand] = &[
     Subcommand { declare: report::declare, execute: report::execute },
     Subcommand { declare: pack::declare, execute: pack::execute },
     Subcommand { declare: grade::declare, execute: grade::execute },
+    Subcommand { declare: install::declare_completions, execute: install::completions },
+    Subcommand { declare: install::declare_manual, execute: install::manual },
 ];
 
 fn command(locale: Locale) -> Command {

@@ -70,7 +70,9 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
             first
         }
         (_, Some(extra)) => {
-            return Err(msg!("steps-one-input", method = plan.name(), extra = extra.as_str()).into());
+            return Err(
+                msg!("steps-one-input", method = plan.name(), extra = extra.as_str()).into()
+            );
         }
     };
     let given = |name| matches.get_one::<String>(name).map(|text| Text::from(text.as_str()));

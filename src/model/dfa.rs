@@ -44,15 +44,18 @@ impl Dfa {
     }
 
     pub fn to_nfa(&self) -> Nfa {
-        let transitions = self.states().flat_map(|from| {
-            self.moves(from).map(move |(symbol, to)| Transition::on(from, symbol, to))
-        });
+        let mut transitions =
+            Vec::with_capacity(self.cells.iter().filter(|&&to| to != NO_MOVE).count());
+        for from in self.states() {
+            transitions
+                .extend(self.moves(from).map(|(symbol, to)| Transition::on(from, symbol, to)));
+        }
         Nfa::new(
             self.alphabet.clone(),
             self.names.clone(),
             vec![self.initial],
             self.accepting.clone(),
-            transitions.collect(),
+            transitions,
         )
     }
 
@@ -106,6 +109,14 @@ impl Dfa {
     pub fn next(&self, from: StateId, symbol: SymbolId) -> Option<StateId> {
         let to = self.cells[from.index() * self.alphabet.len() + symbol.index()];
         (to != NO_MOVE).then_some(to)
+    }
+
+    /// One cell for each symbol.
+    pub fn row(&self, from: StateId) -> impl Iterator<Item = Option<StateId>> + '_ {
+        let symbols = self.alphabet.len();
+        self.cells[from.index() * symbols..][..symbols]
+            .iter()
+            .map(|&to| (to != NO_MOVE).then_some(to))
     }
 
     pub fn moves(&self, from: StateId) -> impl Iterator<Item = (SymbolId, StateId)> + '_ {

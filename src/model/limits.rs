@@ -61,7 +61,7 @@ impl Budget {
     pub const DEFAULT_MAX_STATES: usize = 2_000_000;
     /// Keeps every state id and table offset within 32 bits.
     pub const HIGHEST_MAX_STATES: usize = 100_000_000;
-    const WORK_PER_STATE: usize = 32;
+    const WORK_PER_STATE: usize = 24;
 
     pub fn new(max_states: usize) -> Self {
         Self { max_states: max_states.min(Self::HIGHEST_MAX_STATES), signals: Arc::default() }

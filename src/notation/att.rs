@@ -64,9 +64,33 @@ struct Symbols<'a> {
     names: IndexSet<Symbol, FxBuildHasher>,
     /// The first spellings met. Most alphabets are small, and comparing beats hashing.
     known: Vec<(&'a str, Label)>,
+    /// By the byte that spells them.
+    one_byte: Vec<Option<Label>>,
+}
+
+/// The number at `at`, which a tab follows, and the place after that tab.
+fn number_and_tab(bytes: &[u8], at: usize) -> Option<(StateId, usize)> {
+    let mut number = 0;
+    for (length, &byte) in bytes.get(at..)?.iter().take(10).enumerate() {
+        if !byte.is_ascii_digit() {
+            return (byte == b'\t' && length > 0)
+                .then_some((StateId::new(number), at + length + 1));
+        }
+        number = 10 * number + usize::from(byte - b'0');
+    }
+    None
 }
 
 impl<'a> Symbols<'a> {
+    /// A line just as foma writes it, with a symbol that was met before; and its length.
+    fn usual_arc(&self, bytes: &[u8]) -> Option<(Transition, usize)> {
+        let (from, at) = number_and_tab(bytes, 0)?;
+        let (to, at) = number_and_tab(bytes, at)?;
+        let &[input, b'\t', output, b'\n', ..] = &bytes[at..] else { return None };
+        let label = self.one_byte.get(usize::from(input)).filter(|_| input == output)?;
+        Some((Transition { from, label: (*label)?, to }, at + 4))
+    }
+
     fn label(&mut self, field: &'a str) -> Label {
         if let Some(&(_, label)) =
             self.known.iter().find(|(known, _)| known.bytes().eq(field.bytes()))
@@ -79,6 +103,10 @@ impl<'a> Symbols<'a> {
             true => Label::Epsilon,
             false => Label::Symbol(SymbolId::new(self.names.insert_full(Symbol::new(&name)).0)),
         };
+        if let &[byte] = field.as_bytes() {
+            self.one_byte.resize(128, None);
+            self.one_byte[usize::from(byte)] = Some(label);
+        }
         self.known.extend((self.known.len() < 8).then_some((field, label)));
         label
     }
@@ -87,7 +115,16 @@ impl<'a> Symbols<'a> {
 pub(super) fn read(text: Piece, budget: &Budget) -> Result<Nfa, ReadError> {
     let (mut symbols, mut transitions, mut finals, mut initial) =
         (Symbols::default(), Vec::new(), Vec::new(), None);
-    for line in text.all_lines() {
+    let mut rest = text;
+    while !rest.is_empty() {
+        if let Some((transition, length)) = symbols.usual_arc(rest.text.as_bytes()) {
+            initial.get_or_insert(transition.from);
+            transitions.push(transition);
+            rest = rest.after(length);
+            continue;
+        }
+        let line = rest.before(rest.find('\n').unwrap_or(rest.len()));
+        rest = rest.after(rest.len().min(line.len() + 1));
         let ([from, to, input, output, ..], count) = fields(line.text);
         let malformed = || line.trimmed().error(msg!("att-line"));
         let Some(from) = number(from).map(|number| StateId::new(number as usize)) else {

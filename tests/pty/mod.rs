@@ -81,8 +81,17 @@ impl Terminal {
         self
     }
 
+    pub fn process_id(&self) -> u32 {
+        self.child.process_id().unwrap()
+    }
+
+    /// Takes in what the program writes until it has been silent for this long.
+    pub fn read_for(&mut self, silence: Duration) {
+        while self.read_within(silence) {}
+    }
+
     pub fn signal(&mut self, name: &str) -> &mut Self {
-        let command = format!("kill -{name} {}", self.child.process_id().unwrap());
+        let command = format!("kill -{name} {}", self.process_id());
         assert!(
             std::process::Command::new("sh").args(["-c", &command]).status().unwrap().success()
         );
@@ -91,7 +100,11 @@ impl Terminal {
 
     /// Returns false when the program has closed the terminal.
     fn read_more(&mut self) -> bool {
-        let chunk = self.output.recv_timeout(PATIENCE);
+        self.read_within(PATIENCE)
+    }
+
+    fn read_within(&mut self, patience: Duration) -> bool {
+        let chunk = self.output.recv_timeout(patience);
         chunk
             .inspect(|chunk| self.parser.process(chunk))
             .map(|chunk| self.written.extend(chunk))
@@ -114,7 +127,7 @@ impl Terminal {
 
     /// Waits for the program to end, and checks that it left the terminal as it found it.
     pub fn wait_until_restored(&mut self) -> ExitStatus {
-        while self.read_more() {}
+        self.read_for(PATIENCE);
         let screen = self.parser.screen();
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
         assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);

@@ -1,5 +1,6 @@
 //! Every algorithm against the brute-force oracle, and the cases that other tools got wrong.
 
+mod fast_paths;
 mod single_steps;
 
 use proptest::prelude::*;

@@ -13,6 +13,8 @@ const LINE: usize = 86;
 const MARGINS: usize = 2;
 /// A column is not squeezed below this to spare the table from being cut in parts.
 const NARROWEST: usize = 14;
+/// A table of more lines may go on to the next page.
+const TALLEST_UNBROKEN: usize = 24;
 
 /// Regexes and sets have no spaces, so a long run may break after an operator, or failing that anywhere.
 fn breakable(text: &str, longest: usize, spell: fn(char) -> String) -> String {
@@ -49,7 +51,7 @@ fn prose(text: &str) -> String {
 }
 
 /// A table that is wider than the page is cut into parts, each with the columns that name the rows.
-fn table(grid: &Grid) -> String {
+fn table(caption: &str, grid: &Grid) -> String {
     let lines = || grid.rows.iter().chain([&grid.header]);
     let widths = (0..grid.width())
         .map(|column| {
@@ -89,18 +91,23 @@ fn table(grid: &Grid) -> String {
         };
         let header =
             if grid.header.is_empty() { String::new() } else { row(&grid.header) + "\\hline\n" };
-        format!(
-            "{{\\small\\begin{{longtable}}{{|{}|}}\n\\hline\n{header}\\endhead\n{}\n\\end{{longtable}}}}",
-            columns.iter().map(kind).join("|"),
-            grid.rows.iter().map(row).join("\n")
-        )
+        let (kinds, rows) =
+            (columns.iter().map(kind).join("|"), grid.rows.iter().map(row).join("\n"));
+        let height = grid.rows.len()
+            * columns.iter().map(|&column| widths[column].div_ceil(cap)).max().unwrap_or(1);
+        match height <= TALLEST_UNBROKEN {
+            true => format!(
+                "\\showtable{{{caption}}}{{\\begin{{tabular}}{{|{kinds}|}}\n\\hline\n{header}{rows}\n\\end{{tabular}}}}"
+            ),
+            false => format!(
+                "\\captionline{{{caption}}}\n{{\\small\\begin{{longtable}}{{|{kinds}|}}\n\\hline\n{header}\\endhead\n{rows}\n\\end{{longtable}}}}"
+            ),
+        }
     };
     parts.iter().map(part).join("\n")
 }
 
 pub(super) fn write(document: &Document) -> String {
-    let captioned =
-        |caption: &str, body: String| format!("\\captionline{{{}}}\n{body}", prose(caption));
     let block = |block: &Block| {
         Some(match block {
             Block::Section(title) => format!("\\section{{{}}}", escaped(title)),
@@ -110,9 +117,10 @@ pub(super) fn write(document: &Document) -> String {
                 "\\step{{{number}}}{{{}}}",
                 lines.iter().filter(|line| !line.is_empty()).map(|line| prose(line)).join("\\\\\n")
             ),
-            Block::Table { caption, grid } => captioned(caption, table(grid)),
-            Block::Listing { caption, lines } => captioned(
-                caption,
+            Block::Table { caption, grid } => table(&prose(caption), grid),
+            Block::Listing { caption, lines } => format!(
+                "\\captionline{{{}}}\n{}",
+                prose(caption),
                 lines
                     .iter()
                     .map(|line| format!("\\codeline{{{}}}", breakable(line, 40, code_letter)))

@@ -99,3 +99,11 @@ usage-subcommand = Choose one of these commands: { $choices }.
 file-exists = { $path } exists already. Choose another name, or remove it first.
 pack-created = Created { $path }. Edit it, and then run: kleene pack check { $path }
 pack-sound = { $pack }: no faults; exercises checked: { $count }.
+
+## Installing
+
+about-completions = Print the completion script for a shell
+about-manual = Print the manual page
+help-shell = The shell
+manual-exit-title = Exit status
+manual-exit = 0 for yes or done; 1 for no (different, rejected, wrong); 2 for bad input or a limit.

@@ -1,5 +1,7 @@
 //! The subset construction: an NFA to a DFA, breadth first and with the symbols in order.
 
+mod packed;
+
 use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
@@ -53,6 +55,18 @@ impl Subsets {
 pub struct Construction {
     pub dfa: Dfa,
     pub subsets: Subsets,
+}
+
+/// The DFA alone, by the fastest way that applies.
+pub fn dfa(nfa: &Nfa, budget: &Budget) -> Result<Dfa, Halt> {
+    match nfa.len() {
+        // The table of closures would cost more than it saves.
+        _ if nfa.alphabet().len() > 256 => Ok(determinize(nfa, budget, &mut Trace::off())?.dfa),
+        ..=64 => packed::determinize::<1>(nfa, budget),
+        65..=128 => packed::determinize::<2>(nfa, budget),
+        129..=256 => packed::determinize::<4>(nfa, budget),
+        _ => Ok(determinize(nfa, budget, &mut Trace::off())?.dfa),
+    }
 }
 
 pub fn determinize(

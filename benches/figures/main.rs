@@ -1,0 +1,25 @@
+//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- engine` for one table.
+//!
+//! Everything is measured on the release binary as a whole process. It needs Linux, GNU time and foma.
+
+mod engine;
+mod interface;
+mod measure;
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../../tests/pty/mod.rs"]
+mod pty;
+mod tutor;
+
+fn main() {
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let tables: [(&str, fn()); 3] =
+        [("engine", engine::run), ("interface", interface::run), ("tutor", tutor::run)];
+    for (name, run) in tables
+        .into_iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.contains(&name.to_string()))
+    {
+        println!("\n## {name}\n");
+        run();
+    }
+}

@@ -1,0 +1,153 @@
+//! Checking, searching, grading and refusing, each as a whole process.
+
+use std::fs;
+use std::path::Path;
+use std::time::Duration;
+
+use itertools::Itertools;
+
+use crate::measure::{KLEENE, Table, peak_megabytes, percentile, timed};
+
+fn kleene(folder: &Path, arguments: &[&str]) -> (Duration, String) {
+    let (time, output) = timed(folder, &[&[KLEENE], arguments].concat());
+    assert!(
+        output.status.code() < Some(2),
+        "{arguments:?}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    (time, String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into())
+}
+
+/// 100 DFAs that are minimal at this size.
+fn minimal_dfas(
+    folder: &Path,
+    states: usize,
+    symbols: usize,
+    rng: &mut fastrand::Rng,
+) -> Vec<Table> {
+    let is_minimal = |table: &Table| {
+        kleene(folder, &["convert", &table.to_att(), "--to", "minimal", "--format", "summary"])
+            .1
+            .contains(&format!(" {states} states"))
+    };
+    std::iter::repeat_with(|| Table::connected(states, symbols, rng))
+        .filter(is_minimal)
+        .take(100)
+        .collect()
+}
+
+fn report(work: &str, runs: impl Iterator<Item = (Duration, String)>) {
+    let (times, outputs): (Vec<_>, Vec<_>) = runs.unzip();
+    assert!(!outputs.iter().any(|output| output.contains("not proved")));
+    println!(
+        "| {work} | median {:.0} ms, slowest of 100 {:.0} ms |",
+        percentile(&times, 50),
+        percentile(&times, 100)
+    );
+}
+
+/// 250 students and the 12 first tasks of a pack. Half of the answers have a wrong transition.
+fn grading(folder: &Path, rng: &mut fastrand::Rng) {
+    let references = minimal_dfas(folder, 6, 2, rng);
+    let exercise = |(task, table): (usize, &Table)| {
+        format!(
+            "(id: \"t{task}\", kind: dfa, alphabet: \"ab\", title: (), statement: (), reference: {:?})",
+            table.to_att()
+        )
+    };
+    fs::write(
+        folder.join("pack.ron"),
+        format!(
+            "(version: 1, id: \"p\", title: (), exercises: [{}])",
+            references[..12].iter().enumerate().map(exercise).join(",")
+        ),
+    )
+    .unwrap();
+    for (student, task) in (0..250).cartesian_product(0..12) {
+        let answer = if rng.bool() {
+            references[task].clone()
+        } else {
+            references[task].clone().damaged(rng)
+        };
+        fs::create_dir_all(folder.join(format!("class/{student}"))).unwrap();
+        fs::write(folder.join(format!("class/{student}/t{task}.txt")), answer.to_att()).unwrap();
+    }
+    let (time, output) = kleene(folder, &["grade", "pack.ron", "class", "--feedback", "feedback"]);
+    assert!(output.contains(" 0 broken, 0 missing"));
+    println!(
+        "| Grade 3,000 DFAs of 6 states, half of them wrong, with feedback files | {:.2} s |",
+        time.as_secs_f64()
+    );
+}
+
+fn limits(folder: &Path, rng: &mut fastrand::Rng) {
+    let table = Table::random(125_000, 2, rng)
+        .0
+        .iter()
+        .enumerate()
+        .map(|(state, (accepts, row))| {
+            format!("{}q{state} q{} q{}\n", if *accepts { "*" } else { "" }, row[0], row[1])
+        })
+        .join("");
+    let inputs = [
+        (
+            "Minimise a regex of 100,000 letters",
+            (0..100_000).map(|_| if rng.bool() { 'a' } else { 'b' }).collect(),
+        ),
+        ("Minimise a table of 100,000 rows", format!("a b\n->{table}")),
+        ("Refuse 100,000 opening brackets", "(".repeat(100_000)),
+        ("Refuse `((a^999)^999)^999`", "((a^999)^999)^999".into()),
+        ("Refuse `(a\\|b)*a(a\\|b)^40`", "(a|b)*a(a|b)^40".into()),
+        ("Refuse `(a\\|b)*a(a\\|b)^200`", "(a|b)*a(a|b)^200".into()),
+    ];
+    for (work, text) in inputs {
+        fs::write(folder.join("input.txt"), text).unwrap();
+        let command = [KLEENE, "convert", "input.txt", "--to", "minimal", "--format", "summary"];
+        let (time, output) = timed(folder, &command);
+        assert_eq!(output.status.success(), work.starts_with("Minimise"));
+        println!(
+            "| {work} | {:.2} s, {:.0} MB |",
+            time.as_secs_f64(),
+            peak_megabytes(folder, &command)
+        );
+    }
+}
+
+pub fn run() {
+    let (folder, rng) = (tempfile::tempdir().unwrap(), &mut fastrand::Rng::with_seed(1));
+    let folder = folder.path();
+    println!("| Work | Measured |\n|---|---|");
+    let references = minimal_dfas(folder, 10, 3, rng);
+    for edits in [2, 3] {
+        let check = |table: &Table| {
+            kleene(
+                folder,
+                &[
+                    "check",
+                    &(0..edits).fold(table.clone(), |table, _| table.damaged(rng)).to_att(),
+                    "--against",
+                    &table.to_att(),
+                ],
+            )
+        };
+        report(
+            &format!(
+                "Check and repair a DFA of 10 states and 3 symbols with {edits} wrong transitions"
+            ),
+            references.iter().map(check),
+        );
+    }
+    for (work, states, form) in [
+        ("Smallest NFA of a 6-state DFA, proved", 6, "smallest-nfa"),
+        ("Short regex of a 10-state DFA", 10, "regex"),
+    ] {
+        report(
+            work,
+            minimal_dfas(folder, states, 2, rng)
+                .iter()
+                .map(|table| kleene(folder, &["convert", &table.to_att(), "--to", form])),
+        );
+    }
+    grading(folder, rng);
+    limits(folder, rng);
+}

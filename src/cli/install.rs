@@ -1,0 +1,93 @@
+//! `kleene completions SHELL` and `kleene manual`: what a package installs beside the binary.
+
+use std::io::{self, Write};
+
+use clap::{ArgMatches, Command};
+use clap_complete::Shell;
+use clap_mangen::Man;
+use clap_mangen::roff::{Roff, roman};
+
+use super::arguments::Declare;
+use super::session::{Answer, Failure, Session};
+use crate::i18n::{Locale, msg};
+
+const SHELLS: &[(&str, Shell)] = &[
+    ("bash", Shell::Bash),
+    ("zsh", Shell::Zsh),
+    ("fish", Shell::Fish),
+    ("powershell", Shell::PowerShell),
+    ("elvish", Shell::Elvish),
+];
+
+pub fn declare_completions(locale: Locale) -> Command {
+    let declare = Declare(locale);
+    declare
+        .command("completions", msg!("about-completions"), "kleene completions bash -o kleene.bash")
+        .args([declare.positional_choice("SHELL", msg!("help-shell"), SHELLS), declare.output()])
+}
+
+pub fn declare_manual(locale: Locale) -> Command {
+    let declare = Declare(locale);
+    declare
+        .command("manual", msg!("about-manual"), "kleene manual -o kleene.1")
+        .arg(declare.output())
+}
+
+pub fn completions(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    // Through memory, because the generator panics at a closed pipe.
+    let mut script = Vec::new();
+    let mut root = super::command(session.locale);
+    clap_complete::generate(
+        matches.get_one("SHELL").copied().unwrap_or(Shell::Bash),
+        &mut root,
+        "kleene",
+        &mut script,
+    );
+    session.stream(|out| out.write_all(&script))?;
+    Ok(Answer::Yes)
+}
+
+/// One page for the whole program, with a section for each command.
+pub fn manual(_: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
+    let (root, show) = (super::command(session.locale), |text| session.locale.show(&text));
+    session.stream(|out| {
+        let page = Man::new(root.clone());
+        page.render_title(out)?;
+        page.render_name_section(out)?;
+        section(&root, "kleene", out)?;
+        Roff::new()
+            .control("SH", [show(msg!("manual-exit-title")).as_str()])
+            .text([roman(show(msg!("manual-exit")))])
+            .to_writer(out)
+    })?;
+    Ok(Answer::Yes)
+}
+
+fn section(command: &Command, name: &str, out: &mut dyn Write) -> io::Result<()> {
+    let (mut roff, line) = (Roff::new(), |text: &dyn ToString| [roman(text.to_string())]);
+    let usage = command.clone().bin_name(name).render_usage().to_string();
+    roff.control("SH", [name]).text(line(&usage.split_once(": ").map_or("", |(_, usage)| usage)));
+    command.get_about().iter().for_each(|about| drop(roff.control("PP", []).text(line(about))));
+    for argument in command.get_arguments() {
+        let flags = argument
+            .get_short()
+            .map(|short| format!("-{short},"))
+            .into_iter()
+            .chain(argument.get_long().map(|long| format!("--{long}")));
+        let value = argument
+            .get_value_names()
+            .map(|names| names.join(" "))
+            .or(argument.is_positional().then(|| argument.get_id().to_string()));
+        roff.control("TP", [])
+            .text([clap_mangen::roff::bold(flags.chain(value).collect::<Vec<_>>().join(" "))]);
+        argument.get_help().iter().for_each(|help| drop(roff.text(line(help))));
+    }
+    command
+        .get_after_help()
+        .iter()
+        .for_each(|example| drop(roff.control("PP", []).text(line(example))));
+    roff.to_writer(out)?;
+    command
+        .get_subcommands()
+        .try_for_each(|inner| section(inner, &format!("{name} {}", inner.get_name()), out))
+}
