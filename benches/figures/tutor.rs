@@ -46,7 +46,7 @@ fn report(work: &str, runs: impl Iterator<Item = (Duration, String)>) {
     );
 }
 
-/// 250 students and the 12 first tasks of a pack. Half of the answers have a wrong transition.
+/// 250 students and 12 tasks. Half of the answers have a wrong transition.
 fn grading(folder: &Path, rng: &mut fastrand::Rng) {
     let references = minimal_dfas(folder, 6, 2, rng);
     let exercise = |(task, table): (usize, &Table)| {

@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use clap::builder::StyledStr;
 use clap::{ArgMatches, Command};
 use clap_complete::Shell;
 use clap_mangen::Man;
-use clap_mangen::roff::{Roff, roman};
+use clap_mangen::roff::{Roff, bold, roman};
 
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session};
@@ -64,10 +65,12 @@ pub fn manual(_: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
 }
 
 fn section(command: &Command, name: &str, out: &mut dyn Write) -> io::Result<()> {
-    let (mut roff, line) = (Roff::new(), |text: &dyn ToString| [roman(text.to_string())]);
+    let mut roff = Roff::new();
     let usage = command.clone().bin_name(name).render_usage().to_string();
-    roff.control("SH", [name]).text(line(&usage.split_once(": ").map_or("", |(_, usage)| usage)));
-    command.get_about().iter().for_each(|about| drop(roff.control("PP", []).text(line(about))));
+    roff.control("SH", [name]).text([roman(usage.split_once(": ").map_or("", |(_, usage)| usage))]);
+    let prose =
+        |text: Option<&StyledStr>| [roman(text.map(ToString::to_string).unwrap_or_default())];
+    roff.control("PP", []).text(prose(command.get_about()));
     for argument in command.get_arguments() {
         let flags = argument
             .get_short()
@@ -78,14 +81,10 @@ fn section(command: &Command, name: &str, out: &mut dyn Write) -> io::Result<()>
             .get_value_names()
             .map(|names| names.join(" "))
             .or(argument.is_positional().then(|| argument.get_id().to_string()));
-        roff.control("TP", [])
-            .text([clap_mangen::roff::bold(flags.chain(value).collect::<Vec<_>>().join(" "))]);
-        argument.get_help().iter().for_each(|help| drop(roff.text(line(help))));
+        roff.control("TP", []).text([bold(flags.chain(value).collect::<Vec<_>>().join(" "))]);
+        roff.text(prose(argument.get_help()));
     }
-    command
-        .get_after_help()
-        .iter()
-        .for_each(|example| drop(roff.control("PP", []).text(line(example))));
+    roff.control("PP", []).text(prose(command.get_after_help()));
     roff.to_writer(out)?;
     command
         .get_subcommands()

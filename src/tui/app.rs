@@ -100,7 +100,7 @@ pub struct App {
 
 impl App {
     pub fn new(start: Start, setup: Setup, waker: &Waker) -> Result<Self, Text> {
-        let mut shell = Shell::default();
+        let mut shell = Shell { locale: setup.locale, ..Shell::default() };
         Ok(Self {
             mode: start.mode(),
             screen: start.open(&setup, waker, &mut shell)?,

@@ -76,3 +76,12 @@ fn explore_exports_its_steps_or_a_report_in_the_language_on_the_screen() {
         std::fs::read_to_string(folder.join("lab.html")).unwrap().contains("<h1>Распознаватель")
     );
 }
+
+#[test]
+fn an_export_is_in_the_language_that_the_program_started_in() {
+    let start = Start::Explore { text: Some("ab".into()), path: None };
+    let mut session = Session::start(start, Lang::Ru);
+    let path = session.home.path().join("lab.html");
+    session.press("x ↓ Enter ^A").paste(&path.to_string_lossy()).press("Enter");
+    assert!(std::fs::read_to_string(path).unwrap().contains("<h1>Распознаватель"));
+}
