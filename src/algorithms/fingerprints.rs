@@ -14,14 +14,15 @@ pub type Leaders = Vec<Option<StateId>>;
 
 /// Dead states and missing moves have this at every round, since mixing keeps zeros.
 const DEAD: u64 = 0;
+const FIRST_ROUNDS: u32 = 7;
 
 /// `None` where some states differ on long words only.
 pub fn classes(dfa: &Dfa, budget: &Budget) -> Result<Option<Leaders>, Halt> {
     let mut prints: Vec<u64> = dfa.states().map(|state| dfa.is_accepting(state).into()).collect();
     let mut next = vec![DEAD; dfa.len()];
-    // Random DFAs settle within the first half of the rounds, and the DFA of a shift register within all.
-    for _ in 0..2 {
-        for _ in 0..dfa.len().ilog2() / 2 + 2 {
+    // Random DFAs settle within the first few rounds, and the DFA of a shift register within all.
+    for rounds in [FIRST_ROUNDS, (dfa.len().ilog2() + 3).saturating_sub(FIRST_ROUNDS)] {
+        for _ in 0..rounds {
             budget.check_cancelled()?;
             for (state, print) in dfa.states().zip(&mut next) {
                 let after = |to: Option<StateId>| to.map_or(DEAD, |to| prints[to.index()]);

@@ -66,23 +66,32 @@ fn leaders(dfa: &Dfa, budget: &Budget) -> Result<Leaders, Halt> {
 
 pub(super) fn merged(dfa: &Dfa, leaders: &Leaders) -> Dfa {
     const UNSEEN: StateId = StateId::new(0);
+    const BATCH: usize = 256;
     let mut minimal = Dfa::new(dfa.alphabet().clone(), Names::CountingFrom(1));
     let (mut order, mut new_ids) =
         (Vec::from_iter(leaders[dfa.initial().index()]), vec![UNSEEN; dfa.len()]);
     if order.is_empty() {
         minimal.add_state(false);
     }
-    while let Some(&state) = order.get(minimal.len()) {
-        let from = minimal.add_state(dfa.is_accepting(state));
-        for (symbol, to) in
-            dfa.moves(state).filter_map(|(symbol, to)| Some((symbol, leaders[to.index()]?)))
-        {
-            // Only the first state really has the id that marks the unseen ones.
-            if new_ids[to.index()] == UNSEEN && to != order[0] {
-                new_ids[to.index()] = StateId::new(order.len());
-                order.push(to);
+    let (mut accepting, mut targets) = (Vec::new(), Vec::new());
+    while minimal.len() < order.len() {
+        // Fetched a batch at a time, the rows of a large DFA miss the cache together, not in turn.
+        let batch = &order[minimal.len()..order.len().min(minimal.len() + BATCH)];
+        accepting.extend(batch.iter().map(|&state| dfa.is_accepting(state)));
+        batch.iter().for_each(|&state| targets.extend(dfa.row(state)));
+        targets.iter_mut().for_each(|to| *to = to.and_then(|to| leaders[to.index()]));
+        let mut targets = targets.drain(..);
+        for is_accepting in accepting.drain(..) {
+            let from = minimal.add_state(is_accepting);
+            for (symbol, to) in dfa.alphabet().ids().zip(&mut targets) {
+                let Some(to) = to else { continue };
+                // Only the first state really has the id that marks the unseen ones.
+                if new_ids[to.index()] == UNSEEN && to != order[0] {
+                    new_ids[to.index()] = StateId::new(order.len());
+                    order.push(to);
+                }
+                minimal.set_next(from, symbol, Some(new_ids[to.index()]));
             }
-            minimal.set_next(from, symbol, Some(new_ids[to.index()]));
         }
     }
     minimal

@@ -8,7 +8,7 @@ use super::eliminate::{self, Graph};
 use super::simplify::{Aim, Simplifier, polish};
 use super::universal::{Universal, smallest};
 use super::{Trace, convert, hopcroft, operations, prune, trim};
-use crate::model::{Budget, Dfa, Halt, Label, Nfa, Regex, StateId, Transition};
+use crate::model::{Budget, Dfa, Halt, Label, Nfa, Regex, RegexKind, StateId, Transition};
 
 /// Larger automata get one greedy elimination.
 const LARGEST_SEARCHED: usize = 24;
@@ -87,7 +87,23 @@ pub fn shortest(nfa: &Nfa, own: Option<&Regex>, budget: &Budget) -> Result<Regex
                 .unwrap_or(polished),
         );
     }
-    Ok(best.into_iter().min_by_key(length).unwrap_or_else(Regex::empty))
+    Ok(best.into_iter().min_by_key(length).map_or_else(Regex::empty, |best| alphabetised(&best)))
+}
+
+/// People write `a|b`, not `b|a`.
+fn alphabetised(regex: &Regex) -> Regex {
+    let children = regex.children().iter().map(alphabetised);
+    match regex.kind() {
+        RegexKind::Union(items)
+            if items.iter().all(|item| item.letters() == 1 && item.size() == 1) =>
+        {
+            Regex::union(children.sorted())
+        }
+        RegexKind::Union(_) => Regex::union(children),
+        RegexKind::Concat(_) => Regex::concat(children),
+        RegexKind::Star(body) => Regex::star(alphabetised(body)),
+        RegexKind::Empty | RegexKind::Epsilon | RegexKind::Symbol(_) => regex.clone(),
+    }
 }
 
 /// The minimal DFA, the mirror's turned round, and small NFAs without their redundant edges.

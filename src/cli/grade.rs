@@ -8,21 +8,16 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use clap::{ArgMatches, Command, value_parser};
 use itertools::Itertools;
-use serde_json::{Value, json};
 
 use super::arguments::Declare;
 use super::session::{Answer, Failure, Session, required, save};
 use crate::i18n::{Locale, Text, msg};
 use crate::model::unused_name;
-use crate::notation::spreadsheet;
 use crate::notation::terms::unwritable;
 use crate::storage::ron_files;
-use crate::tutor::grading::{
-    self, Class, CommonMistake, Grader, Grades, Mark, Verdict, common_mistakes,
-};
+use crate::tutor::grading::{self, Class, Grader, Grades, common_mistakes, gradebook, letters};
 use crate::tutor::pack::Pack;
 
-const COLUMNS: [&str; 6] = ["student", "exercise", "verdict", "score", "witness", "remark"];
 const SUMMARY_FILE: &str = "summary";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -105,123 +100,19 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
     } else {
         Format::Csv
     }) {
-        Format::Csv => session.emit(&csv(&grades, matches.get_flag("semicolons"), locale))?,
-        Format::Json => session.emit_json(&json(&grades, &unmatched, &mistakes, locale))?,
+        Format::Csv => {
+            session.emit(&gradebook::csv(&grades, matches.get_flag("semicolons"), locale))?
+        }
+        Format::Json => {
+            session.emit_json(&gradebook::json(&grades, &unmatched, &mistakes, locale))?
+        }
     }
-    let summary = summary(&grades, &unmatched, &mistakes);
+    let summary = letters::summary(&grades, &unmatched, &mistakes);
     if let Some(folder) = matches.get_one::<PathBuf>("feedback") {
         write_feedback(folder, &grades, &summary, locale)?;
     }
     session.tell(&summary);
     Ok(Answer::Yes)
-}
-
-fn remark(mark: &Mark, locale: Locale) -> String {
-    locale.show(&Text::join(mark.remark.clone(), " ")).replace('\n', " ")
-}
-
-fn rows(class: &[Grades]) -> impl Iterator<Item = (&Grades, &Mark)> {
-    class.iter().flat_map(|grades| grades.marks.iter().map(move |mark| (grades, mark)))
-}
-
-fn csv(class: &[Grades], has_semicolons: bool, locale: Locale) -> String {
-    let row = |(grades, mark): (&Grades, &Mark)| {
-        let witness =
-            mark.witness.as_ref().map(|word| locale.show(&word.into())).unwrap_or_default();
-        let score = mark.score.to_string().replace('.', if has_semicolons { "," } else { "." });
-        [
-            spreadsheet::as_text(&grades.student),
-            spreadsheet::as_text(&mark.exercise),
-            mark.verdict.keyword().into(),
-            score,
-            spreadsheet::as_text(&witness),
-            remark(mark, locale),
-        ]
-    };
-    spreadsheet::write(
-        [COLUMNS.map(String::from)].into_iter().chain(rows(class).map(row)),
-        if has_semicolons { b';' } else { b',' },
-    )
-}
-
-fn json(
-    class: &[Grades],
-    unmatched: &[String],
-    mistakes: &[CommonMistake],
-    locale: Locale,
-) -> Value {
-    let row = |(grades, mark): (&Grades, &Mark)| {
-        json!({
-            "student": grades.student, "pack": grades.pack, "exercise": mark.exercise, "verdict": mark.verdict.keyword(),
-            "score": mark.score, "witness": mark.witness, "remark": remark(mark, locale),
-            "feedback": mark.remark.iter().chain(&mark.advice).map(|line| locale.show(line)).collect_vec(),
-        })
-    };
-    let mistake = |mistake: &CommonMistake| json!({"exercise": mistake.exercise, "count": mistake.students.len(), "students": mistake.students, "language": mistake.language, "witness": mistake.witness});
-    json!({"rows": rows(class).map(row).collect_vec(), "unmatched": unmatched, "common_mistakes": mistakes.iter().map(mistake).collect_vec()})
-}
-
-fn summary(class: &[Grades], unmatched: &[String], mistakes: &[CommonMistake]) -> Text {
-    let count = |verdict| rows(class).filter(|(_, mark)| mark.verdict == verdict).count();
-    let totals = msg!(
-        "grade-totals",
-        students = class.len(),
-        correct = count(Verdict::Correct),
-        wrong = count(Verdict::Wrong),
-        broken = count(Verdict::Broken),
-        missing = count(Verdict::Missing)
-    );
-    let mistake = |mistake: &CommonMistake| {
-        let students = Text::shortened(&mistake.students.join(", "), 60);
-        let head = msg!(
-            "grade-mistake",
-            exercise = mistake.exercise.as_str(),
-            count = mistake.students.len(),
-            students = students
-        );
-        let language = mistake
-            .language
-            .as_ref()
-            .map(|regex| msg!("grade-mistake-language", regex = Text::shortened(regex, 200)));
-        Text::join(
-            [Text::join(["  ".into(), head], "")]
-                .into_iter()
-                .chain(language)
-                .chain([mistake.remark.clone()]),
-            "\n    ",
-        )
-    };
-    let strays = unmatched.iter().map(|file| msg!("grade-unmatched", file = file.as_str()));
-    Text::join(
-        [totals]
-            .into_iter()
-            .chain(strays)
-            .chain(mistakes.first().map(|_| msg!("grade-mistakes")))
-            .chain(mistakes.iter().map(mistake)),
-        "\n",
-    )
-}
-
-fn letter(grades: &Grades) -> Text {
-    let percent = |score: f64| (100.0 * score).round() as usize;
-    let mean = grades.marks.iter().map(|mark| mark.score).sum::<f64>() / grades.marks.len() as f64;
-    let part = |mark: &Mark| {
-        Text::join(
-            [msg!("grade-score", name = mark.exercise.as_str(), percent = percent(mark.score))]
-                .into_iter()
-                .chain(mark.remark.clone())
-                .chain(mark.advice.clone()),
-            "\n  ",
-        )
-    };
-    let strays = grades.unmatched.iter().map(|file| msg!("grade-unmatched", file = file.as_str()));
-    Text::join(
-        [msg!("grade-score", name = grades.student.as_str(), percent = percent(mean))]
-            .into_iter()
-            .chain(grades.marks.iter().map(part))
-            .chain(strays),
-        "\n\n",
-    )
 }
 
 fn write_feedback(
@@ -232,12 +123,11 @@ fn write_feedback(
 ) -> Result<(), Text> {
     fs::create_dir_all(folder).map_err(|error| unwritable(folder, &error))?;
     let mut names = HashSet::new();
-    for (name, text) in [(SUMMARY_FILE, summary.clone())]
-        .into_iter()
-        .chain(class.iter().map(|grades| (grades.student.as_str(), letter(grades))))
-    {
+    for (name, text) in [(SUMMARY_FILE, locale.show(summary))].into_iter().chain(
+        class.iter().map(|grades| (grades.student.as_str(), letters::letter(grades, locale))),
+    ) {
         let name = unused_name(name, |name| names.contains(name));
-        save(&folder.join(format!("{name}.txt")), (locale.show(&text) + "\n").as_bytes())?;
+        save(&folder.join(format!("{name}.txt")), (text + "\n").as_bytes())?;
         names.insert(name);
     }
     Ok(())

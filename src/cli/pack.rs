@@ -54,8 +54,14 @@ fn list(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     };
     let show = |text: Text| session.locale.show(&text);
     if matches.get_flag("json") {
-        let exercise = |exercise: &Exercise| json!({"id": exercise.id, "kind": exercise.kind.name(), "title": show((&exercise.title).into())});
-        let pack = |pack: &Pack| json!({"id": pack.id, "title": show((&pack.title).into()), "exercises": pack.exercises.iter().map(exercise).collect_vec()});
+        let exercise = |exercise: &Exercise| {
+            let title = show((&exercise.title).into());
+            json!({"id": exercise.id, "kind": exercise.kind.name(), "title": title})
+        };
+        let pack = |pack: &Pack| {
+            let exercises = pack.exercises.iter().map(exercise).collect_vec();
+            json!({"id": pack.id, "title": show((&pack.title).into()), "exercises": exercises})
+        };
         session.emit_json(&packs.iter().map(pack).collect_vec())?;
     } else {
         let rows = |pack: &Pack| match name {

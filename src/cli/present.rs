@@ -13,7 +13,8 @@ use crate::i18n::{Locale, Text, msg};
 use crate::model::Budget;
 use crate::notation::table;
 use crate::tui::Start;
-use crate::tutor::lecture::{Lecture, Shelf, in_scene};
+use crate::tutor::lecture::{Lecture, in_scene};
+use crate::tutor::shelf::Shelf;
 
 pub fn declare(locale: Locale) -> Command {
     let declare = Declare(locale);

@@ -18,6 +18,9 @@ pub struct Dfa {
     cells: Vec<StateId>,
 }
 
+/// A DFA without the names of its states and symbols. The minimal DFAs of one language have one shape.
+pub type Shape = Vec<(bool, Vec<Option<StateId>>)>;
+
 impl Dfa {
     /// An automaton to be filled with `add_state`. The first state added is initial.
     pub fn new(alphabet: Alphabet, names: Names) -> Self {
@@ -57,6 +60,10 @@ impl Dfa {
             self.accepting.clone(),
             transitions,
         )
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.states().map(|state| (self.is_accepting(state), self.row(state).collect())).collect()
     }
 
     pub fn add_state(&mut self, accepting: bool) -> StateId {

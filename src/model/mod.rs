@@ -13,7 +13,7 @@ mod state;
 
 pub use alphabet::{Alphabet, Symbol, SymbolId, Word};
 pub use builder::NfaBuilder;
-pub use dfa::Dfa;
+pub use dfa::{Dfa, Shape};
 pub use flowchart::{Arrow, Branch, Flowchart, Letter, Node, NodeId, NodeKind};
 pub use grammar::{Grammar, Item, Linearity, NonterminalId, Rule};
 pub use language::{Form, Language};

@@ -21,6 +21,7 @@ const SPACE: &str = "@_SPACE_@";
 
 /// Up to six fields, and how many there are. Where there are tabs, a symbol may be a space.
 fn fields(line: &str) -> ([&str; 6], usize) {
+    let line = line.trim_end_matches('\r');
     let (mut fields, mut count, mut start) = ([""; 6], 0, 0);
     let separator = if line.bytes().any(|byte| byte == b'\t') { b'\t' } else { b' ' };
     for (at, byte) in line.bytes().enumerate().chain([(line.len(), separator)]) {

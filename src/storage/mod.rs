@@ -7,4 +7,4 @@ pub mod versioned;
 
 pub use atomic::write_atomically;
 pub use folders::{Folders, ron_files, stem};
-pub use store::{Record, Store, StoreError};
+pub use store::{POLL, Record, Saving, Store, StoreError};

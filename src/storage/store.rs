@@ -4,6 +4,7 @@ use std::fs::{self, File, TryLockError};
 use std::io;
 use std::marker::PhantomData;
 use std::path::{Path, PathBuf};
+use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use serde::Serialize;
@@ -13,7 +14,7 @@ use super::versioned::{self, Cause, Fault};
 use super::write_atomically;
 
 /// Its default value carries the current version.
-pub trait Record: Default + Serialize + DeserializeOwned {
+pub trait Record: Default + Serialize + DeserializeOwned + Send + 'static {
     const FILE: &str;
     const VERSION: u32;
 }
@@ -68,6 +69,12 @@ impl<R: Record> Store<R> {
         write_atomically(path, versioned::write(&record).as_bytes()).map_err(unwritable)?;
         Ok(record)
     }
+
+    /// `None` where a limit on processes refuses a thread; the caller then updates at once.
+    pub fn start_update(&self, change: impl FnOnce(&mut R) + Send + 'static) -> Option<Saving<R>> {
+        let store = Self { path: self.path.clone(), record: PhantomData };
+        thread::Builder::new().spawn(move || store.update(change)).ok().map(Saving)
+    }
 }
 
 /// The lock is a file of its own, because the record's file is replaced at every write.
@@ -77,10 +84,26 @@ fn lock(path: &Path) -> io::Result<File> {
     // A copy that was stopped while it held the lock must not freeze this one.
     for _ in 0..400 {
         match file.try_lock() {
-            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(5)),
+            Err(TryLockError::WouldBlock) => thread::sleep(Duration::from_millis(5)),
             // Some network file systems have no locks; the write is still atomic.
             Ok(()) | Err(TryLockError::Error(_)) => return Ok(file),
         }
     }
     Err(io::ErrorKind::TimedOut.into())
+}
+
+/// How often the owner of a [`Saving`] should look whether it is done.
+pub const POLL: Duration = Duration::from_millis(50);
+
+/// An update that goes on beside the interface, since a busy or remote disk would hold up typing.
+pub struct Saving<R>(JoinHandle<Result<R, StoreError>>);
+
+impl<R> Saving<R> {
+    pub fn is_done(&self) -> bool {
+        self.0.is_finished()
+    }
+
+    pub fn wait(self) -> Result<R, StoreError> {
+        self.0.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    }
 }

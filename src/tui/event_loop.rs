@@ -115,7 +115,7 @@ fn drive<B: Backend>(
     terminal: &mut Terminal<B>,
     events: &Receiver<Event>,
 ) -> Result<Interruption, B::Error> {
-    let mut must_draw = true;
+    let (mut must_draw, mut is_slow) = (true, false);
     loop {
         app.update(Instant::now());
         if let Some(request) = app.take_request() {
@@ -124,10 +124,11 @@ fn drive<B: Backend>(
         let grace = app
             .busy_since()
             .map(|since| since + QUICK_JOB)
-            .filter(|&end| must_draw && end > Instant::now());
+            .filter(|&end| must_draw && !is_slow && end > Instant::now());
         if grace.is_none() {
             terminal.draw(|frame| app.draw(frame))?;
-            must_draw = false;
+            // The job that takes the place of a slow one will be slow too.
+            (must_draw, is_slow) = (false, app.busy_since().is_some());
         }
         let first = match grace.or_else(|| app.deadline(Instant::now())) {
             Some(deadline) => {

@@ -2,21 +2,18 @@
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use include_dir::{Dir, include_dir};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::i18n::{Authored, Text, msg};
 use crate::model::Budget;
 use crate::notation::{self, Braces, Notation, ReadOptions, Syntax, source, terms, word};
-use crate::storage::{Folders, ron_files, stem, versioned};
+use crate::storage::{stem, versioned};
 use crate::walkthrough::{Chain, Extra, Link, Role, SettingKind, Walk, registry};
 
-static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises/lectures");
 const VERSION: u32 = 1;
-pub const FOLDER: &str = "lectures";
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -319,51 +316,4 @@ impl Lecture {
 
 pub fn in_scene(index: usize, problem: Text) -> Text {
     msg!("lecture-in-scene", scene = index + 1, problem = problem)
-}
-
-/// The built-in lectures, the machine's and the user's own, each by the name of its file.
-#[derive(Default)]
-pub struct Shelf {
-    pub lectures: Vec<(String, Lecture)>,
-    /// A broken lecture is reported, and hides no other.
-    pub problems: Vec<Text>,
-}
-
-impl Shelf {
-    pub fn load(folders: &Folders) -> Self {
-        let built_in = BUILT_IN.files().sorted_by_key(|file| file.path()).map(|file| {
-            let name = stem(file.path())
-                .trim_start_matches(|letter: char| letter.is_ascii_digit() || letter == '-')
-                .to_owned();
-            (name.clone(), Lecture::parse(file.contents_utf8().unwrap_or_default(), &name))
-        });
-        let installed = folders
-            .searched(FOLDER)
-            .flat_map(|folder| ron_files(&folder))
-            .map(|path: PathBuf| (stem(&path), Lecture::load(&path)));
-        let mut shelf = Self::default();
-        for (name, lecture) in built_in.chain(installed) {
-            shelf.lectures.retain(|(other, _)| *other != name);
-            match lecture {
-                Ok(lecture) => shelf.lectures.push((name, lecture)),
-                Err(problem) => shelf.problems.push(problem),
-            }
-        }
-        shelf
-    }
-
-    /// The lecture of this name, or the one in this file.
-    pub fn find(self, name: &str) -> Result<Lecture, Text> {
-        let known = self.lectures.iter().map(|(name, _)| name).join(", ");
-        match self.lectures.into_iter().find(|(other, _)| other == name) {
-            Some((_, lecture)) => Ok(lecture),
-            None if Path::new(name).is_file() => Lecture::load(Path::new(name)),
-            None => Err(Text::join(
-                [msg!("lecture-unknown", name = name, known = known)]
-                    .into_iter()
-                    .chain(self.problems),
-                "\n",
-            )),
-        }
-    }
 }

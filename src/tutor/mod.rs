@@ -15,6 +15,7 @@ pub mod problem;
 pub mod progress;
 mod repair;
 mod score;
+pub mod shelf;
 mod slip;
 #[cfg(test)]
 mod tests;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::drill::{Level, Topic};
 use crate::i18n::Text;
-use crate::storage::{Folders, Record, Store};
+use crate::storage::{Folders, Record, Saving, Store, StoreError};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -127,6 +127,8 @@ pub struct Journal {
     pub progress: Progress,
     store: Store<Progress>,
     unsaved: Vec<(String, Change)>,
+    /// Writes all of `unsaved`, to which nothing is added until it ends.
+    saving: Option<Saving<Progress>>,
     has_warned: bool,
 }
 
@@ -137,24 +139,66 @@ impl Journal {
             |error| (Progress::default(), Some(error.into())),
             |progress| (progress, None),
         );
-        (Self { progress, store, unsaved: Vec::new(), has_warned: problem.is_some() }, problem)
+        (
+            Self {
+                progress,
+                store,
+                unsaved: Vec::new(),
+                saving: None,
+                has_warned: problem.is_some(),
+            },
+            problem,
+        )
     }
 
-    /// Returns a warning when saving starts to fail.
+    /// Returns once the changes are on disk, or with a warning when saving starts to fail.
     pub fn record(
         &mut self,
         address: &str,
         changes: impl IntoIterator<Item = Change>,
     ) -> Option<Text> {
+        let earlier = self.finish_saving();
+        self.note(address, changes);
+        if self.unsaved.is_empty() {
+            return earlier;
+        }
+        let saved = self.store.update(self.replay());
+        self.settle(saved).or(earlier)
+    }
+
+    /// As `record`, but `finish_saving` tells how it went.
+    pub fn start_recording(&mut self, address: &str, change: Change) -> Option<Text> {
+        let earlier = self.finish_saving();
+        self.note(address, [change]);
+        self.saving = self.store.start_update(self.replay());
+        if self.saving.is_some() { earlier } else { self.record(address, []).or(earlier) }
+    }
+
+    pub fn saving(&self) -> Option<&Saving<Progress>> {
+        self.saving.as_ref()
+    }
+
+    pub fn finish_saving(&mut self) -> Option<Text> {
+        let saved = self.saving.take()?.wait();
+        self.settle(saved)
+    }
+
+    fn note(&mut self, address: &str, changes: impl IntoIterator<Item = Change>) {
         for change in changes {
             self.progress.apply(address, change.clone());
             self.unsaved.push((address.to_owned(), change));
         }
-        match self.store.update(|progress| {
-            self.unsaved
-                .iter()
-                .for_each(|(address, change)| progress.apply(address, change.clone()))
-        }) {
+    }
+
+    fn replay(&self) -> impl FnOnce(&mut Progress) + use<> {
+        let unsaved = self.unsaved.clone();
+        |progress| {
+            unsaved.into_iter().for_each(|(address, change)| progress.apply(&address, change))
+        }
+    }
+
+    fn settle(&mut self, saved: Result<Progress, StoreError>) -> Option<Text> {
+        match saved {
             Ok(progress) => {
                 (self.progress, self.unsaved, self.has_warned) = (progress, Vec::new(), false);
                 None

@@ -9,27 +9,12 @@ use super::pack::{self, Exercise, Pack};
 use super::problem::Problem;
 use crate::algorithms::convert;
 use crate::i18n::{Authored, Text, msg};
-use crate::model::{Budget, Dfa, StateId};
+use crate::model::{Budget, Shape};
 
 /// After this many drills in a row without a new language, the topic is taken to have no more.
 const PATIENCE: usize = 300;
 /// How many languages are gathered for each variant, at most, to choose those of one size from.
 const CHOICE: usize = 8;
-
-/// A minimal DFA without the names of its symbols. Those of one language are equal.
-pub type Shape = Vec<(bool, Vec<Option<StateId>>)>;
-
-pub fn shape(minimal: &Dfa) -> Shape {
-    minimal
-        .states()
-        .map(|state| {
-            (
-                minimal.is_accepting(state),
-                minimal.alphabet().ids().map(|symbol| minimal.next(state, symbol)).collect(),
-            )
-        })
-        .collect()
-}
 
 struct Candidate {
     exercise: Exercise,
@@ -105,7 +90,7 @@ impl Order {
                 Problem::new(Drill { topic, level: self.level, seed }.exercise()?, budget)?;
             let language = (
                 problem.exercise.alphabet.clone(),
-                shape(&convert::to_minimal(&problem.reference, budget)?),
+                convert::to_minimal(&problem.reference, budget)?.shape(),
             );
             if languages.insert(language.clone()) {
                 found.push(Candidate {

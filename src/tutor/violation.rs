@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use super::pack::Kind;
 use super::problem::{Medium, Problem};
-use super::variants::{Shape, shape};
+
 use crate::algorithms::{convert, trim};
 use crate::i18n::{Text, msg};
-use crate::model::{Budget, Dfa, Form, Halt, Label, Language, Linearity, Nfa};
+use crate::model::{Budget, Dfa, Form, Halt, Label, Language, Linearity, Nfa, Shape};
 use crate::notation::terms;
 
 /// `minimal` is the minimal DFA of the answer's own language.
@@ -144,7 +144,7 @@ fn by_futures(nfa: &Nfa, budget: &Budget) -> Result<BTreeSet<Arrow>, Halt> {
             nfa.states().map(|state| nfa.is_accepting(state)).collect(),
             nfa.transitions().to_vec(),
         );
-        convert::to_minimal(&Language::Automaton(from_here), budget).map(|minimal| shape(&minimal))
+        convert::to_minimal(&Language::Automaton(from_here), budget).map(|minimal| minimal.shape())
     };
     let futures = nfa.states().map(future).collect::<Result<Vec<_>, _>>()?;
     let moves =

@@ -1,13 +1,11 @@
 //! The subset construction: an NFA to a DFA, breadth first and with the symbols in order.
 
+mod index;
 mod packed;
 
-use std::hash::BuildHasher;
-
-use hashbrown::HashTable;
 use itertools::Itertools;
-use rustc_hash::FxBuildHasher;
 
+use self::index::Index;
 use super::Trace;
 use super::closure::Closer;
 use crate::model::{Budget, Dfa, Halt, Label, Limit, Names, Nfa, StateId, SymbolId};
@@ -78,7 +76,7 @@ pub fn determinize(
         dfa: Dfa::new(nfa.alphabet().clone(), Names::CountingFrom(1)),
         subsets: Subsets { members: Vec::new(), bounds: vec![0] },
     };
-    let mut index = HashTable::new();
+    let mut index = Index::default();
     let mut closer = Closer::new(nfa);
     built.intern(closer.close(nfa.initial()), nfa, &mut index);
 
@@ -115,15 +113,15 @@ pub fn determinize(
 }
 
 impl Construction {
-    fn intern(&mut self, set: &[StateId], nfa: &Nfa, index: &mut HashTable<StateId>) -> Target {
-        let hash = FxBuildHasher.hash_one(set);
-        if let Some(&known) = index.find(hash, |&state| self.subsets.of(state) == set) {
+    fn intern(&mut self, set: &[StateId], nfa: &Nfa, index: &mut Index) -> Target {
+        let new = StateId::new(self.dfa.len());
+        if let Some(known) = index.find_or_add(set, |state| self.subsets.of(state) == set, new) {
             return Target::Known(known);
         }
         let state = self.dfa.add_state(set.iter().any(|&member| nfa.is_accepting(member)));
         self.subsets.members.extend_from_slice(set);
         self.subsets.bounds.push(self.subsets.members.len() as u32);
-        index.insert_unique(hash, state, |&state| FxBuildHasher.hash_one(self.subsets.of(state)));
+
         Target::New(state)
     }
 }

@@ -1,11 +1,7 @@
 //! The subset construction for a small NFA, with each set in a few machine words.
 //! It gives the same DFA as the general one, several times faster.
 
-use std::hash::BuildHasher;
-
-use hashbrown::HashTable;
-use hashbrown::hash_table::Entry;
-use rustc_hash::FxBuildHasher;
+use super::index::Index;
 
 use crate::algorithms::closure::{Closer, moved};
 use crate::model::{Budget, Dfa, Halt, Limit, Names, Nfa, StateId};
@@ -56,23 +52,18 @@ pub fn determinize<const WORDS: usize>(nfa: &Nfa, budget: &Budget) -> Result<Dfa
         set.iter().zip(&accepting).any(|(word, accepting)| word & accepting != 0)
     };
     let mut dfa = Dfa::new(nfa.alphabet().clone(), Names::CountingFrom(1));
-    let (mut index, hash) = (HashTable::new(), |set: &[u64; WORDS]| FxBuildHasher.hash_one(set));
-    index.insert_unique(hash(&sets[0]), dfa.add_state(accepts(&sets[0])), |_| 0);
+    let mut index = Index::default();
+    index.find_or_add(sets[0], |_| false, dfa.add_state(accepts(&sets[0])));
     let mut from = 0;
     while let Some(&set) = sets.get(from) {
         let targets = nfa.alphabet().ids().zip(columns.iter().map(|column| column.after(&set)));
         for (symbol, target) in targets.filter(|(_, target)| *target != [0; WORDS]) {
-            let to = match index.entry(
-                hash(&target),
-                |state: &StateId| sets[state.index()] == target,
-                |state| hash(&sets[state.index()]),
-            ) {
-                Entry::Occupied(known) => *known.get(),
-                Entry::Vacant(place) => {
-                    sets.push(target);
-                    *place.insert(dfa.add_state(accepts(&target))).get()
-                }
-            };
+            let new = StateId::new(sets.len());
+            let known = index.find_or_add(target, |state| sets[state.index()] == target, new);
+            let to = known.unwrap_or_else(|| {
+                sets.push(target);
+                dfa.add_state(accepts(&target))
+            });
             dfa.set_next(StateId::new(from), symbol, Some(to));
         }
         budget.check(Limit::States, dfa.len())?;

@@ -24,15 +24,23 @@ proptest! {
     fn packed_sets_give_the_same_dfa(expr in generate::regex(), padding in 0..40_usize) {
         let nfa = testing::nfa(&format!("(a|b)^{padding}({expr})"));
         let budget = &Budget::default();
-        prop_assert_eq!(subset::dfa(&nfa, budget).unwrap(), subset::determinize(&nfa, budget, &mut Trace::off()).unwrap().dfa);
+        prop_assert_eq!(
+            subset::dfa(&nfa, budget).unwrap(),
+            subset::determinize(&nfa, budget, &mut Trace::off()).unwrap().dfa
+        );
     }
 
     #[test]
-    fn fingerprints_give_the_same_minimal_dfa(rows in prop::collection::vec((prop::bool::weighted(0.2), prop::array::uniform2(prop::option::weighted(0.7, 0..1000_usize))), 1..40)) {
+    fn fingerprints_give_the_same_minimal_dfa(
+        rows in prop::collection::vec((prop::bool::weighted(0.2), prop::array::uniform2(prop::option::weighted(0.7, 0..1000_usize))), 1..40),
+    ) {
         let (dfa, budget) = (dfa_of(&rows), &Budget::default());
         let leaders = fingerprints::classes(&dfa, budget).unwrap();
         prop_assume!(leaders.is_some());
-        prop_assert_eq!(hopcroft::merged(&dfa, &leaders.unwrap()), hopcroft::minimal(&dfa, budget).unwrap());
+        prop_assert_eq!(
+            hopcroft::merged(&dfa, &leaders.unwrap()),
+            hopcroft::minimal(&dfa, budget).unwrap()
+        );
     }
 }
 

@@ -30,12 +30,17 @@ proptest! {
 
     #[test]
     fn thompson_keeps_the_language(expr in generate::regex(), by_edge: bool, depth_first: bool) {
-        let Language::Regex(regex, alphabet) = testing::language(&expr.to_string()) else { unreachable!() };
+        let Language::Regex(regex, alphabet) = testing::language(&expr.to_string()) else {
+            unreachable!()
+        };
         let options = Options {
             joint: if by_edge { Joint::EpsilonEdge } else { Joint::Merge },
             numbering: if depth_first { Numbering::DepthFirst } else { Numbering::Columns },
         };
-        let nfa = thompson::thompson(&regex, &alphabet, options, &Budget::default(), &mut Trace::off()).unwrap().nfa;
+        let nfa =
+            thompson::thompson(&regex, &alphabet, options, &Budget::default(), &mut Trace::off())
+                .unwrap()
+                .nfa;
         assert_same(&expr, &Machine::from(&nfa), "ab", 5);
         prop_assert_eq!(nfa.accepting().len(), 1);
         prop_assert!(nfa.states().all(|state| nfa.row(state).len() <= 2));
@@ -43,12 +48,18 @@ proptest! {
 
     #[test]
     fn each_subset_accepts_what_its_members_do(machine in generate::nfa(6)) {
-        let built = subset::determinize(&testing::nfa(&machine.to_string()), &Budget::default(), &mut Trace::off()).unwrap();
+        let built = subset::determinize(
+            &testing::nfa(&machine.to_string()),
+            &Budget::default(),
+            &mut Trace::off(),
+        )
+        .unwrap();
         let dfa = built.dfa.to_nfa();
         prop_assert_eq!(dfa.form(), Form::Dfa);
         assert_same(&machine, &Machine::from(&dfa), "ab", 6);
         for state in dfa.states() {
-            let members: Vec<usize> = built.subsets.of(state).iter().map(|member| member.index()).collect();
+            let members: Vec<usize> =
+                built.subsets.of(state).iter().map(|member| member.index()).collect();
             let from_state = Machine { initial: vec![state.index()], ..Machine::from(&dfa) };
             assert_same(&from_state, &|word: &str| machine.has_from(&members, word), "ab", 3);
         }
@@ -64,12 +75,19 @@ proptest! {
     fn trimming_and_completing_keep_the_language(machine in generate::nfa(6)) {
         let trimmed = trim::trimmed(&testing::nfa(&machine.to_string()));
         assert_same(&machine, &Machine::from(&trimmed), "ab", 6);
-        let leads_somewhere = |state| words("ab", 5).iter().any(|word| Machine::from(&trimmed).has_from(&[state], word));
+        let leads_somewhere = |state| {
+            words("ab", 5).iter().any(|word| Machine::from(&trimmed).has_from(&[state], word))
+        };
         prop_assert!((0..trimmed.len()).all(leads_somewhere) || trimmed.len() == 1);
-        let completed = Machine::from(&complete::complete_trimmed(&trimmed, &Budget::default()).unwrap());
+        let completed =
+            Machine::from(&complete::complete_trimmed(&trimmed, &Budget::default()).unwrap());
         assert_same(&machine, &completed, "ab", 6);
-        for (state, letter) in (0..completed.accepting.len()).flat_map(|state| [(state, "a"), (state, "b")]) {
-            prop_assert!(completed.edges.iter().any(|(from, label, _)| *from == state && label == letter));
+        for (state, letter) in
+            (0..completed.accepting.len()).flat_map(|state| [(state, "a"), (state, "b")])
+        {
+            prop_assert!(
+                completed.edges.iter().any(|(from, label, _)| *from == state && label == letter)
+            );
         }
     }
 
@@ -83,7 +101,9 @@ proptest! {
     #[test]
     fn rounds_agree_with_hopcroft_and_prove_each_split(machine in generate::dfa(14)) {
         let budget = &Budget::default();
-        let dfa = convert::determinized(&trim::trimmed(&testing::nfa(&machine.to_string())), budget).unwrap();
+        let dfa =
+            convert::determinized(&trim::trimmed(&testing::nfa(&machine.to_string())), budget)
+                .unwrap();
         let rounds = minimize::rounds(&dfa, budget, &mut Trace::off()).unwrap();
         let last = rounds.last().unwrap();
         assert_same(&machine, &Machine::from(&last.merge(&dfa).to_nfa()), "ab", 6);
@@ -99,27 +119,42 @@ proptest! {
     /// Two DFAs with n and m states, dead ones counted, that differ at all differ within n + m − 2 symbols.
     #[test]
     fn both_equivalence_tests_find_the_first_witness(a in generate::dfa(4), b in generate::dfa(4)) {
-        let (first, second, budget) = (testing::dfa(&a.to_string()), testing::dfa(&b.to_string()), &Budget::default());
-        let expected = first_difference(&a, &b, "ab", 8).map(|word| (if a.has(&word) { Side::First } else { Side::Second }, word));
-        let textbook = equivalence::compare([&first, &second], budget, &mut Trace::off()).unwrap().difference;
+        let (first, second, budget) =
+            (testing::dfa(&a.to_string()), testing::dfa(&b.to_string()), &Budget::default());
+        let expected = first_difference(&a, &b, "ab", 8)
+            .map(|word| (if a.has(&word) { Side::First } else { Side::Second }, word));
+        let textbook =
+            equivalence::compare([&first, &second], budget, &mut Trace::off()).unwrap().difference;
         for found in [textbook, difference(&first, &second, budget).unwrap()] {
-            prop_assert_eq!(found.map(|found| (found.accepted_by, spelled(&found.witness))), expected.clone());
+            prop_assert_eq!(
+                found.map(|found| (found.accepted_by, spelled(&found.witness))),
+                expected.clone()
+            );
         }
     }
 
     #[test]
-    fn a_small_change_gives_both_tests_the_same_witness(machine in generate::dfa(12), flipped in 0..12_usize) {
+    fn a_small_change_gives_both_tests_the_same_witness(
+        machine in generate::dfa(12),
+        flipped in 0..12_usize,
+    ) {
         let (first, budget) = (testing::dfa(&machine.to_string()), &Budget::default());
         let (mut second, state) = (first.clone(), StateId::new(flipped % first.len()));
         second.set_accepting(state, !first.is_accepting(state));
         let second = hopcroft::minimal(&second, budget).unwrap();
-        let textbook = equivalence::compare([&first, &second], budget, &mut Trace::off()).unwrap().difference;
+        let textbook =
+            equivalence::compare([&first, &second], budget, &mut Trace::off()).unwrap().difference;
         prop_assert_eq!(textbook, difference(&first, &second, budget).unwrap());
     }
 
     #[test]
     fn linear_grammars_keep_their_language(text in generate::linear_grammar()) {
-        assert_same(oracle::of(&testing::language(&text)).as_ref(), &Machine::from(&testing::nfa(&text)), "ab", 4);
+        assert_same(
+            oracle::of(&testing::language(&text)).as_ref(),
+            &Machine::from(&testing::nfa(&text)),
+            "ab",
+            4,
+        );
     }
 }
 

@@ -55,10 +55,15 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn each_step_of_elimination_keeps_the_language(machine in generate::nfa(4), order in Just(vec![0, 1, 2, 3]).prop_shuffle()) {
+    fn each_step_of_elimination_keeps_the_language(
+        machine in generate::nfa(4),
+        order in Just(vec![0, 1, 2, 3]).prop_shuffle(),
+    ) {
         let (nfa, budget) = (testing::nfa(&machine.to_string()), &Budget::default());
-        let order: Vec<StateId> = order.into_iter().filter(|&state| state < nfa.len()).map(StateId::new).collect();
-        let (regex, events) = Trace::of(budget, |trace| eliminate::eliminate(&nfa, &order, budget, trace)).unwrap();
+        let order: Vec<StateId> =
+            order.into_iter().filter(|&state| state < nfa.len()).map(StateId::new).collect();
+        let (regex, events) =
+            Trace::of(budget, |trace| eliminate::eliminate(&nfa, &order, budget, trace)).unwrap();
         let (mut graph, mut going) = (Graph::new(&nfa), VecDeque::new());
         for event in events {
             match event {
@@ -76,11 +81,18 @@ proptest! {
     #[test]
     fn each_change_of_a_grammar_keeps_the_language(text in generate::tiered_grammar()) {
         let (given, budget) = (grammar_of(&text), &Budget::default());
-        let members: Vec<String> = words("ab", 4).into_iter().filter(|word| given.has(word)).collect();
+        let members: Vec<String> =
+            words("ab", 4).into_iter().filter(|word| given.has(word)).collect();
         let expected = |word: &str| members.iter().any(|member| member == word);
-        assert_same(&expected, &Machine::from(&grammar::direct::to_nfa(&given, budget).unwrap()), "ab", 4);
+        assert_same(
+            &expected,
+            &Machine::from(&grammar::direct::to_nfa(&given, budget).unwrap()),
+            "ab",
+            4,
+        );
 
-        let (outcome, changes) = Trace::of(budget, |trace| stages::transform(&given, budget, trace)).unwrap();
+        let (outcome, changes) =
+            Trace::of(budget, |trace| stages::transform(&given, budget, trace)).unwrap();
         prop_assert!(!outcome.is_self_embedding);
         let mut current = given.clone();
         for change in changes {
@@ -92,23 +104,49 @@ proptest! {
                 assert_same(&expected, &current, "ab", 3);
             }
         }
-        prop_assert!(outcome.grammar.rules.iter().all(|rule| matches!(rule.right[..], [] | [Item::Terminal(_), Item::Nonterminal(_)])));
-        let staged = grammar::linear::to_nfa(&outcome.grammar, Linearity::Right, budget, &mut Trace::off()).unwrap();
-        prop_assert_eq!(difference(&convert::determinized(&staged, budget).unwrap(), &testing::dfa(&text), budget).unwrap(), None);
+        prop_assert!(
+            outcome.grammar.rules.iter().all(|rule| matches!(
+                rule.right[..],
+                [] | [Item::Terminal(_), Item::Nonterminal(_)]
+            ))
+        );
+        let staged =
+            grammar::linear::to_nfa(&outcome.grammar, Linearity::Right, budget, &mut Trace::off())
+                .unwrap();
+        prop_assert_eq!(
+            difference(
+                &convert::determinized(&staged, budget).unwrap(),
+                &testing::dfa(&text),
+                budget
+            )
+            .unwrap(),
+            None
+        );
     }
 
     #[test]
-    fn any_grammar_converts_or_shows_a_true_self_embedding(rights in prop::collection::vec("[abSAB]{1,3}|ε", 6)) {
-        let text = format!("S -> {} | {}\nA -> {} | {}\nB -> {} | {}", rights[0], rights[1], rights[2], rights[3], rights[4], rights[5]);
+    fn any_grammar_converts_or_shows_a_true_self_embedding(
+        rights in prop::collection::vec("[abSAB]{1,3}|ε", 6),
+    ) {
+        let text = format!(
+            "S -> {} | {}\nA -> {} | {}\nB -> {} | {}",
+            rights[0], rights[1], rights[2], rights[3], rights[4], rights[5]
+        );
         let (given, budget) = (grammar_of(&text), &Budget::default());
-        let (outcome, changes) = Trace::of(budget, |trace| stages::transform(&given, budget, trace)).unwrap();
+        let (outcome, changes) =
+            Trace::of(budget, |trace| stages::transform(&given, budget, trace)).unwrap();
         let Reason::Embedded(forms) = &changes.last().unwrap().reason else {
             assert_same(&given, &outcome.grammar, "ab", 3);
             assert_same(&given, &Machine::from(&testing::nfa(&text)), "ab", 4);
             return Ok(());
         };
         let follows = |from: &[Item], to: &[Item]| {
-            (0..from.len()).any(|at| given.rules.iter().any(|rule| from[at] == Item::Nonterminal(rule.left) && [&from[..at], &rule.right, &from[at + 1..]].concat() == to))
+            (0..from.len()).any(|at| {
+                given.rules.iter().any(|rule| {
+                    from[at] == Item::Nonterminal(rule.left)
+                        && [&from[..at], &rule.right, &from[at + 1..]].concat() == to
+                })
+            })
         };
         prop_assert!(forms.windows(2).all(|pair| follows(&pair[0], &pair[1])));
         let last = forms.last().unwrap();
@@ -119,22 +157,43 @@ proptest! {
     fn test_words_are_as_few_and_short_as_can_be(machine in generate::dfa(5)) {
         let (dfa, budget) = (testing::minimal(&machine.to_string()), &Budget::default());
         let mut tests = test_words::tests(&dfa, Cover::Transitions, budget).unwrap();
-        prop_assert!(!spelled(&tests.pop().unwrap().word).chars().all(|letter| "ab".contains(letter)));
-        prop_assert!(tests.iter().all(|test| (test.outcome == run::Verdict::Accept) == machine.has(&spelled(&test.word))));
-        let fired: HashSet<_> = tests.iter().flat_map(|test| dfa.path(&test.word).into_iter().zip(test.word.symbols())).collect();
+        prop_assert!(
+            !spelled(&tests.pop().unwrap().word).chars().all(|letter| "ab".contains(letter))
+        );
+        prop_assert!(tests.iter().all(
+            |test| (test.outcome == run::Verdict::Accept) == machine.has(&spelled(&test.word))
+        ));
+        let fired: HashSet<_> = tests
+            .iter()
+            .flat_map(|test| dfa.path(&test.word).into_iter().zip(test.word.symbols()))
+            .collect();
         prop_assert_eq!(fired.len(), dfa.to_nfa().transitions().len());
-        prop_assert_eq!((tests.len(), tests.iter().map(|test| test.word.symbols().len()).sum()), cheapest_cover(&dfa));
-        let ends: HashSet<_> = test_words::tests(&dfa, Cover::States, budget).unwrap().iter().filter_map(|test| dfa.state_after(&test.word)).collect();
+        prop_assert_eq!(
+            (tests.len(), tests.iter().map(|test| test.word.symbols().len()).sum()),
+            cheapest_cover(&dfa)
+        );
+        let ends: HashSet<_> = test_words::tests(&dfa, Cover::States, budget)
+            .unwrap()
+            .iter()
+            .filter_map(|test| dfa.state_after(&test.word))
+            .collect();
         prop_assert_eq!(ends.len(), dfa.len());
     }
 
     #[test]
     fn the_facts_agree_with_counting(machine in generate::dfa(4)) {
         let dfa = testing::minimal(&machine.to_string());
-        let members: Vec<String> = words("ab", 8).into_iter().filter(|word| machine.has(word)).collect();
-        let by_length: Vec<u128> = (0..=8).map(|length| members.iter().filter(|word| word.len() == length).count() as u128).collect();
+        let members: Vec<String> =
+            words("ab", 8).into_iter().filter(|word| machine.has(word)).collect();
+        let by_length: Vec<u128> = (0..=8)
+            .map(|length| members.iter().filter(|word| word.len() == length).count() as u128)
+            .collect();
         prop_assert_eq!(facts::counts(&dfa, 8), by_length);
-        let first: Vec<String> = facts::first_words(&dfa, 5).iter().map(spelled).filter(|word| word.len() <= 8).collect();
+        let first: Vec<String> = facts::first_words(&dfa, 5)
+            .iter()
+            .map(spelled)
+            .filter(|word| word.len() <= 8)
+            .collect();
         prop_assert_eq!(&first[..], &members[..members.len().min(5)]);
         // With n states, a language is infinite exactly when it has a word of length n to 2n − 1.
         let size = match members.last() {
@@ -150,12 +209,35 @@ proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
-    fn each_law_keeps_the_language_and_shortens(expr in generate::regex(), aim in prop::sample::select(&[Aim::Readable, Aim::FewestLetters][..])) {
-        let (Language::Regex(mut regex, _), budget) = (testing::language(&expr.to_string()), &Budget::default()) else { unreachable!() };
-        let (_, rewrites) = Trace::of(budget, |trace| Simplifier::new(aim, budget).simplify(&regex, trace)).unwrap();
+    fn each_law_keeps_the_language_and_shortens(
+        expr in generate::regex(),
+        aim in prop::sample::select(&[Aim::Readable, Aim::FewestLetters][..]),
+    ) {
+        let (Language::Regex(mut regex, _), budget) =
+            (testing::language(&expr.to_string()), &Budget::default())
+        else {
+            unreachable!()
+        };
+        let (_, rewrites) =
+            Trace::of(budget, |trace| Simplifier::new(aim, budget).simplify(&regex, trace))
+                .unwrap();
         for rewrite in rewrites {
-            prop_assert_eq!(first_difference(&Expr::from(&rewrite.before), &Expr::from(&rewrite.after), "ab", 4), None, "{:?}", rewrite.law);
-            prop_assert!((rewrite.whole.letters(), rewrite.whole.size()) < (regex.letters(), regex.size()), "{:?}", rewrite.law);
+            prop_assert_eq!(
+                first_difference(
+                    &Expr::from(&rewrite.before),
+                    &Expr::from(&rewrite.after),
+                    "ab",
+                    4
+                ),
+                None,
+                "{:?}",
+                rewrite.law
+            );
+            prop_assert!(
+                (rewrite.whole.letters(), rewrite.whole.size()) < (regex.letters(), regex.size()),
+                "{:?}",
+                rewrite.law
+            );
             regex = rewrite.whole;
         }
         assert_same(&expr, &Expr::from(&regex), "ab", 4);

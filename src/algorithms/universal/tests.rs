@@ -100,12 +100,30 @@ proptest! {
         let built = universal(&machine.to_string());
         for algorithm in [Algorithm::Rows, Algorithm::Columns, Algorithm::Lattice] {
             if algorithm != Algorithm::Columns || built.relation.mirror.len() <= 10 {
-                prop_assert_eq!(&enumerate::blocks(&built.relation, algorithm, &Budget::default(), &mut Trace::off()).unwrap(), &built.blocks);
+                prop_assert_eq!(
+                    &enumerate::blocks(
+                        &built.relation,
+                        algorithm,
+                        &Budget::default(),
+                        &mut Trace::off()
+                    )
+                    .unwrap(),
+                    &built.blocks
+                );
             }
         }
-        assert_same(&machine, &Machine::from(&built.automaton(&Budget::default()).unwrap()), "ab", 5);
-        for ((from, to), symbol) in (0..built.blocks.len()).cartesian_product(0..built.blocks.len()).cartesian_product(built.relation.forward.alphabet().ids()) {
-            let on_columns = image(&built.relation.mirror, &built.blocks[to].columns, symbol).is_some_and(|image| image.is_subset(&built.blocks[from].columns));
+        assert_same(
+            &machine,
+            &Machine::from(&built.automaton(&Budget::default()).unwrap()),
+            "ab",
+            5,
+        );
+        for ((from, to), symbol) in (0..built.blocks.len())
+            .cartesian_product(0..built.blocks.len())
+            .cartesian_product(built.relation.forward.alphabet().ids())
+        {
+            let on_columns = image(&built.relation.mirror, &built.blocks[to].columns, symbol)
+                .is_some_and(|image| image.is_subset(&built.blocks[from].columns));
             prop_assert_eq!(built.targets(from, symbol).contains(to), on_columns);
         }
     }
@@ -114,13 +132,19 @@ proptest! {
     #[test]
     fn every_block_is_a_maximal_factorisation(machine in generate::dfa(3)) {
         let built = universal(&machine.to_string());
-        let members: HashSet<String> = words("ab", 8).into_iter().filter(|word| machine.has(word)).collect();
+        let members: HashSet<String> =
+            words("ab", 8).into_iter().filter(|word| machine.has(word)).collect();
         let (prefixes, suffixes) = (words("ab", 2), words("ab", 6));
         for block in &built.blocks {
             let [left, right] = built.relation.factors(block).map(|nfa| Machine::from(&nfa));
-            let (lefts, rights) = (prefixes.iter().filter(|u| left.has(u)).collect_vec(), suffixes.iter().filter(|v| right.has(v)).collect_vec());
-            prop_assert!(prefixes.iter().all(|u| lefts.contains(&u) == rights.iter().all(|v| members.contains(&[u.as_str(), v].concat()))));
-            prop_assert!(suffixes.iter().all(|v| rights.contains(&v) == lefts.iter().all(|u| members.contains(&[u.as_str(), v].concat()))));
+            let (lefts, rights) = (
+                prefixes.iter().filter(|u| left.has(u)).collect_vec(),
+                suffixes.iter().filter(|v| right.has(v)).collect_vec(),
+            );
+            prop_assert!(prefixes.iter().all(|u| lefts.contains(&u)
+                == rights.iter().all(|v| members.contains(&[u.as_str(), v].concat()))));
+            prop_assert!(suffixes.iter().all(|v| rights.contains(&v)
+                == lefts.iter().all(|u| members.contains(&[u.as_str(), v].concat()))));
         }
     }
 
@@ -134,12 +158,21 @@ proptest! {
 
     #[test]
     fn no_smaller_set_of_blocks_accepts_the_language(machine in generate::nfa(4)) {
-        let (built, (nfa, _), budget) = (universal(&machine.to_string()), smallest(&machine.to_string()), &Budget::default());
+        let (built, (nfa, _), budget) =
+            (universal(&machine.to_string()), smallest(&machine.to_string()), &Budget::default());
         prop_assert!(nfa.len() <= machine.accepting.len());
         assert_same(&machine, &Machine::from(&nfa), "ab", 6);
-        for chosen in (0..built.blocks.len()).combinations(nfa.len() - 1).filter(|chosen| !chosen.is_empty()).take(500) {
+        for chosen in (0..built.blocks.len())
+            .combinations(nfa.len() - 1)
+            .filter(|chosen| !chosen.is_empty())
+            .take(500)
+        {
             let dfa = convert::determinized(&built.covering(&chosen), budget).unwrap();
-            prop_assert!(crate::algorithms::difference::difference(&dfa, &built.relation.forward, budget).unwrap().is_some());
+            prop_assert!(
+                crate::algorithms::difference::difference(&dfa, &built.relation.forward, budget)
+                    .unwrap()
+                    .is_some()
+            );
         }
     }
 }

@@ -161,7 +161,10 @@ proptest! {
 
     #[test]
     fn following_the_lines_recovers_the_automaton(machine in machines(), is_roomy: bool) {
-        let text = drawn(&figure(&testing::nfa(&machine.to_string())), if is_roomy { Scale::Roomy } else { Scale::Compact });
+        let text = drawn(
+            &figure(&testing::nfa(&machine.to_string())),
+            if is_roomy { Scale::Roomy } else { Scale::Compact },
+        );
         let expected = Found {
             initial: machine.initial.iter().copied().collect(),
             accepting: machine.accepting.iter().positions(|&accepts| accepts).collect(),

@@ -76,8 +76,12 @@ fn automaton(nfa: &Nfa, places: &[Place]) -> String {
         )
     });
     let transitions = nfa.transitions().iter().map(|t| {
-        let read = if t.label == Label::Epsilon { "<read/>".into() } else { format!("<read>{}</read>", text(nfa.label_name(t.label))) };
-        format!("    <transition>\n      <from>{}</from>\n      <to>{}</to>\n      {read}\n    </transition>\n", t.from.index(), t.to.index())
+        let read = match t.label {
+            Label::Epsilon => "<read/>".into(),
+            label => format!("<read>{}</read>", text(nfa.label_name(label))),
+        };
+        let ends = format!("<from>{}</from>\n      <to>{}</to>", t.from.index(), t.to.index());
+        format!("    <transition>\n      {ends}\n      {read}\n    </transition>\n")
     });
     // JFLAP passes over the attribute. It keeps unused symbols, and tells a word from a string of letters.
     let needs_alphabet = nfa
@@ -133,5 +137,9 @@ fn grammar(grammar: &Grammar) -> Result<String, Text> {
         .iter()
         .all(|rule| rule.left != grammar.start)
         .then(|| ("S".into(), "S".into()));
-    Ok(idle.into_iter().chain(rules).map(|(left, right)| format!("  <production>\n    <left>{left}</left>\n    <right>{right}</right>\n  </production>\n")).collect())
+    let production = |(left, right)| {
+        let sides = format!("<left>{left}</left>\n    <right>{right}</right>");
+        format!("  <production>\n    {sides}\n  </production>\n")
+    };
+    Ok(idle.into_iter().chain(rules).map(production).collect())
 }

@@ -180,16 +180,26 @@ proptest! {
 
     #[test]
     fn a_printed_regex_reads_back(expr in generate::regex(), textbook: bool) {
-        let Language::Regex(regex, _) = testing::language(&expr.to_string()) else { unreachable!() };
+        let Language::Regex(regex, _) = testing::language(&expr.to_string()) else {
+            unreachable!()
+        };
         assert_same(&expr, &Expr::from(&regex), "ab", 4);
         let printed = regex::write(&regex, if textbook { Syntax::Textbook } else { Syntax::Unix });
-        prop_assert_eq!(testing::language(&printed), Language::Regex(regex.clone(), regex.alphabet()));
+        prop_assert_eq!(
+            testing::language(&printed),
+            Language::Regex(regex.clone(), regex.alphabet())
+        );
     }
 
     #[test]
-    fn awkward_symbols_survive_in_a_regex(names in prop::collection::vec(generate::awkward_name(), 1..5)) {
+    fn awkward_symbols_survive_in_a_regex(
+        names in prop::collection::vec(generate::awkward_name(), 1..5),
+    ) {
         let regex = Regex::concat(names.iter().map(|name| Regex::symbol(Symbol::new(name))));
-        prop_assert_eq!(testing::language(&regex::write(&regex, Syntax::Unix)), Language::Regex(regex.clone(), regex.alphabet()));
+        prop_assert_eq!(
+            testing::language(&regex::write(&regex, Syntax::Unix)),
+            Language::Regex(regex.clone(), regex.alphabet())
+        );
     }
 
     #[test]
@@ -205,29 +215,56 @@ proptest! {
         use crate::export::language::Format::*;
         let one_start = crate::algorithms::operations::with_one_start(&nfa).into_owned();
         for format in [Dot, Markdown, Csv, Jff, Mermaid, Att] {
-            let text = format.write(&Language::Automaton(nfa.clone()), crate::i18n::Locale { is_ascii, ..Default::default() }).unwrap();
-            prop_assert!(!text.contains(|c| !"\n\t".contains(c) && crate::i18n::is_unprintable(c)) && (!is_ascii || text.is_ascii()), "{}", text);
+            let text = format
+                .write(
+                    &Language::Automaton(nfa.clone()),
+                    crate::i18n::Locale { is_ascii, ..Default::default() },
+                )
+                .unwrap();
+            prop_assert!(
+                !text.contains(|c| !"\n\t".contains(c) && crate::i18n::is_unprintable(c))
+                    && (!is_ascii || text.is_ascii()),
+                "{}",
+                text
+            );
             let read = testing::nfa(&text);
             match format {
                 // It has no names, and no place for a state that nothing mentions.
                 Att => {
                     let budget = &Budget::default();
-                    let [a, b] = [&read, &nfa].map(|nfa| crate::algorithms::convert::determinized(nfa, budget).unwrap());
-                    prop_assert_eq!(crate::algorithms::difference::difference(&a, &b, budget), Ok(None), "{}", text);
+                    let [a, b] = [&read, &nfa]
+                        .map(|nfa| crate::algorithms::convert::determinized(nfa, budget).unwrap());
+                    prop_assert_eq!(
+                        crate::algorithms::difference::difference(&a, &b, budget),
+                        Ok(None),
+                        "{}",
+                        text
+                    );
                 }
                 Mermaid => prop_assert_eq!(&read.widened(nfa.alphabet()), &nfa, "{}", text),
                 Jff => prop_assert_eq!(&read, &one_start, "{}", text),
                 _ => prop_assert_eq!(&read, &nfa, "{}", text),
             }
             if format == Csv {
-                let mut cells = csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes());
-                prop_assert!(cells.records().all(|row| row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@']))), "{}", text);
+                let mut cells =
+                    csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes());
+                prop_assert!(
+                    cells.records().all(|row| row
+                        .unwrap()
+                        .iter()
+                        .all(|cell| !cell.starts_with(['=', '+', '-', '@']))),
+                    "{}",
+                    text
+                );
             }
         }
     }
 
     #[test]
-    fn regexes_and_grammars_survive_in_jflap(expr in generate::regex(), rules in generate::linear_grammar()) {
+    fn regexes_and_grammars_survive_in_jflap(
+        expr in generate::regex(),
+        rules in generate::linear_grammar(),
+    ) {
         for language in [expr.to_string(), rules].map(|text| testing::language(&text)) {
             let read = testing::language(&jflap::write(&language, &[]).unwrap());
             prop_assert_eq!(read.form(), language.form());
@@ -248,11 +285,18 @@ proptest! {
     #[test]
     fn damaged_texts_are_read_or_refused_at_a_real_place(text in mutated_case()) {
         for notation in Notation::NAMES.iter().map(|&(_, notation)| Some(notation)).chain([None]) {
-            match read(&text, &ReadOptions { notation, ..ReadOptions::default() }, &Budget::default()) {
+            match read(
+                &text,
+                &ReadOptions { notation, ..ReadOptions::default() },
+                &Budget::default(),
+            ) {
                 Ok(reading) => prop_assert!(!english(&reading.account()).is_empty()),
                 Err(error) => {
                     prop_assert_eq!(error.span.is_some(), error.positions(&text).is_some());
-                    prop_assert!(!english(&error.illustrated(&text)).contains(|c: char| c != '\n' && c.is_control()));
+                    prop_assert!(
+                        !english(&error.illustrated(&text))
+                            .contains(|c: char| c != '\n' && c.is_control())
+                    );
                 }
             }
         }

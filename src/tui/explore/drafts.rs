@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::i18n::Text;
-use crate::storage::{Folders, Record, Store};
+use crate::storage::{Folders, POLL, Record, Saving, Store, StoreError};
 
 /// Typing in bursts is saved once a burst, and a long burst at least this often.
 const DELAY: Duration = Duration::from_millis(500);
@@ -58,7 +58,8 @@ pub struct Drafts {
     id: u64,
     /// Those of earlier runs.
     pub earlier: Vec<Draft>,
-    pub due: Option<Instant>,
+    due: Option<Instant>,
+    saving: Option<Saving<File>>,
     has_warned: bool,
 }
 
@@ -72,6 +73,7 @@ impl Drafts {
             store,
             id,
             due: None,
+            saving: None,
             has_warned: false,
         }
     }
@@ -80,20 +82,47 @@ impl Drafts {
         self.due.get_or_insert_with(|| Instant::now() + DELAY);
     }
 
-    /// Returns a warning the first time that saving fails.
-    pub fn save(&mut self, text: String, second: String) -> Option<Text> {
-        self.due = None;
+    pub fn deadline(&self) -> Option<Instant> {
+        self.saving.as_ref().map(|_| Instant::now() + POLL).or(self.due)
+    }
+
+    /// Starts the save that is due, and never waits. Returns a warning the first time that one fails.
+    pub fn update(&mut self, now: Instant, texts: impl FnOnce() -> [String; 2]) -> Option<Text> {
+        if self.saving.is_some() {
+            let saved = self.saving.take_if(|saving| saving.is_done())?.wait();
+            return self.warning(saved);
+        }
+        self.due.take_if(|due| *due <= now)?;
+        let change = self.change(texts())?;
+        self.saving = self.store.start_update(change.clone());
+        if self.saving.is_some() { None } else { self.warning(self.store.update(change)) }
+    }
+
+    /// Returns when everything is on disk. It is too late for a warning.
+    pub fn close(&mut self, texts: [String; 2]) {
+        let _ = self.saving.take().map(Saving::wait);
+        let change = self.due.take().and_then(|_| self.change(texts));
+        let _ = change.map(|change| self.store.update(change));
+    }
+
+    fn change(
+        &self,
+        [text, second]: [String; 2],
+    ) -> Option<impl FnOnce(&mut File) + Clone + use<>> {
         if text.trim().is_empty() || text.len() + second.len() > LARGEST_KEPT {
             return None;
         }
         let draft = Draft { id: self.id, text, second };
-        let saved = self.store.update(|file| {
+        Some(move |file: &mut File| {
             file.drafts.retain(|other| {
                 other.id != draft.id && (&other.text, &other.second) != (&draft.text, &draft.second)
             });
             file.drafts.truncate(MOST_KEPT - 1);
             file.drafts.insert(0, draft);
-        });
+        })
+    }
+
+    fn warning(&mut self, saved: Result<File, StoreError>) -> Option<Text> {
         saved.err().filter(|_| !std::mem::replace(&mut self.has_warned, true)).map(Text::from)
     }
 }

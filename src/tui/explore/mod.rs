@@ -158,10 +158,6 @@ impl Explore {
         self.recompute(LAST_STEP);
     }
 
-    fn save_draft(&mut self) -> Option<Text> {
-        self.drafts.save(self.inputs[0].editor.text(), self.inputs[1].editor.text())
-    }
-
     /// After the chain has changed.
     fn begin(&mut self) {
         self.is_welcome = false;
@@ -450,20 +446,19 @@ impl Screen for Explore {
         }
         self.awaiting.take_if(|_| shell.dialog.is_none());
         self.stepper.update(now, shell);
-        if let Some(problem) =
-            self.drafts.due.filter(|&due| due <= now).and_then(|_| self.save_draft())
-        {
+        let texts = || self.inputs.each_ref().map(|input| input.editor.text());
+        if let Some(problem) = self.drafts.update(now, texts) {
             shell.warn(problem);
         }
     }
 
     fn deadline(&self) -> Option<Instant> {
-        self.stepper.deadline().into_iter().chain(self.drafts.due).min()
+        self.stepper.deadline().into_iter().chain(self.drafts.deadline()).min()
     }
 
     fn close(&mut self) {
         self.stepper.pause();
-        self.drafts.due.and_then(|_| self.save_draft());
+        self.drafts.close(self.inputs.each_ref().map(|input| input.editor.text()));
     }
 
     fn activity(&self) -> Option<Activity> {

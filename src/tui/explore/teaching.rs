@@ -18,7 +18,8 @@ use crate::tui::screen::{Setup, Shell};
 use crate::tui::widgets::editor::Editor;
 use crate::tui::widgets::picker::Entry;
 use crate::tui::worker::Waker;
-use crate::tutor::lecture::{self, Lecture, Pane, Scene};
+use crate::tutor::lecture::{Lecture, Pane, Scene};
+use crate::tutor::shelf;
 use crate::walkthrough::{Extra, Request, registry};
 
 /// A report is written while the interface waits, and no larger automaton would fit in one.
@@ -125,7 +126,7 @@ impl Explore {
     /// A bare name is one of the user's own lectures, which Present lists.
     fn lecture_path(&self) -> PathBuf {
         match self.setup.folders.data.as_ref().filter(|_| !self.lecture.contains(['/', '.'])) {
-            Some(data) => data.join(lecture::FOLDER).join(format!("{}.ron", self.lecture)),
+            Some(data) => data.join(shelf::FOLDER).join(format!("{}.ron", self.lecture)),
             None => file_prompt::expanded(&self.lecture),
         }
     }

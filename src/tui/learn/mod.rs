@@ -30,6 +30,7 @@ use super::stepper::Stepper;
 use super::widgets::table::Scroll;
 use super::worker::{Activity, Waker, Worker};
 use crate::i18n::{Locale, Text};
+use crate::storage::POLL;
 use crate::tutor::drill::Drill;
 use crate::tutor::library::Library;
 use crate::tutor::pack::Pack;
@@ -127,14 +128,20 @@ impl Learn {
 
     /// Saves the draft too, if it has changed.
     fn record(&mut self, changes: impl IntoIterator<Item = Change>, shell: &mut Shell) {
-        let changes: Vec<Change> =
-            self.sitting.unsaved_draft().into_iter().chain(changes).collect();
-        if let Some(problem) = (!changes.is_empty())
-            .then(|| self.journal.record(&self.sitting.address, changes))
-            .flatten()
-        {
+        let changes = self.sitting.unsaved_draft().into_iter().chain(changes);
+        if let Some(problem) = self.journal.record(&self.sitting.address, changes) {
             shell.warn(problem);
         }
+    }
+
+    /// Never waits for the disk.
+    fn save_draft_if_due(&mut self, now: Instant) -> Option<Text> {
+        if let Some(saving) = self.journal.saving() {
+            return saving.is_done().then(|| self.journal.finish_saving())?;
+        }
+        self.sitting.save_due.filter(|&due| due <= now)?;
+        let draft = self.sitting.unsaved_draft()?;
+        self.journal.start_recording(&self.sitting.address, draft)
     }
 
     fn edit(
@@ -319,15 +326,16 @@ impl Screen for Learn {
         while let Some(finding) = self.worker.next_update() {
             self.take(finding, shell);
         }
-        if self.sitting.save_due.is_some_and(|due| due <= now) {
-            self.record([], shell);
+        if let Some(problem) = self.save_draft_if_due(now) {
+            shell.warn(problem);
         }
         self.awaiting.take_if(|_| shell.dialog.is_none());
         self.stepper.update(now, shell);
     }
 
     fn deadline(&self) -> Option<Instant> {
-        self.stepper.deadline().into_iter().chain(self.sitting.save_due).min()
+        let poll = self.journal.saving().map(|_| Instant::now() + POLL);
+        self.stepper.deadline().into_iter().chain(poll.or(self.sitting.save_due)).min()
     }
 
     fn activity(&self) -> Option<Activity> {

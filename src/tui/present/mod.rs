@@ -21,7 +21,8 @@ use super::widgets::picker::Entry;
 use super::widgets::table::Scroll;
 use super::worker::{Activity, Waker, Worker};
 use crate::i18n::{Locale, Text, msg};
-use crate::tutor::lecture::{Lecture, Pane, Scene, Shelf, Staged};
+use crate::tutor::lecture::{Lecture, Pane, Scene, Staged};
+use crate::tutor::shelf::Shelf;
 use crate::walkthrough::{Mark, Role, Span};
 
 enum State {

@@ -215,8 +215,21 @@ proptest! {
         russian: bool,
         keys in prop::collection::vec((prop::sample::select(harmless_keys()), prop_oneof![1..=300_u16, 38..90_u16], prop_oneof![1..=100_u16, 10..26_u16]), 1..60),
     ) {
-        let text = ["a(a|b)*", "a b ε\n-> 0 {0,1} 0 -\n* 1 - - 0", "S -> aS | b"].get(start as usize);
-        let start = text.map_or(if start == 3 { Start::Learn(Lesson::default()) } else { Start::Present(crate::tutor::lecture::Shelf::load(&Folders::default()).find("flowcharts").ok().filter(|_| start == 4)) }, |text| Start::Explore { text: Some(text.to_string()), path: None });
+        let text =
+            ["a(a|b)*", "a b ε\n-> 0 {0,1} 0 -\n* 1 - - 0", "S -> aS | b"].get(start as usize);
+        let start = text.map_or(
+            if start == 3 {
+                Start::Learn(Lesson::default())
+            } else {
+                Start::Present(
+                    crate::tutor::shelf::Shelf::load(&Folders::default())
+                        .find("flowcharts")
+                        .ok()
+                        .filter(|_| start == 4),
+                )
+            },
+            |text| Start::Explore { text: Some(text.to_string()), path: None },
+        );
         let mut session = Session::start(start, if russian { Lang::Ru } else { Lang::En });
         for (name, width, height) in keys {
             let screen = session.press(&name).screen_of(width, height);

@@ -1,5 +1,5 @@
 use super::*;
-use crate::tutor::lecture::Shelf;
+use crate::tutor::shelf::Shelf;
 
 fn lecture(name: &str, lang: Lang) -> Session {
     Session::start(Start::Present(Some(Shelf::load(&Folders::default()).find(name).unwrap())), lang)

@@ -10,7 +10,6 @@ use crate::algorithms::convert;
 use crate::i18n::Text;
 use crate::model::{Budget, Language, Word};
 use crate::notation;
-use crate::tutor::variants::shape;
 
 const MOST_LISTED: usize = 20;
 /// The regex of a larger automaton says nothing to a reader.
@@ -34,7 +33,7 @@ pub fn common_mistakes(class: &[Grades]) -> Vec<CommonMistake> {
     {
         if let Some(minimal) = &mark.wrong_language {
             let key =
-                (&grades.pack, &mark.exercise, minimal.alphabet().to_string(), shape(minimal));
+                (&grades.pack, &mark.exercise, minimal.alphabet().to_string(), minimal.shape());
             groups.entry(key).or_insert((mark, Vec::new())).1.push(grades.student.clone());
         }
     }

@@ -1,5 +1,7 @@
 //! Grading a class. Every answer is checked afresh, and none can stop the rest.
 
+pub mod gradebook;
+pub mod letters;
 mod mistakes;
 mod submissions;
 

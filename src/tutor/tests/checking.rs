@@ -116,7 +116,10 @@ proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
-    fn every_wrong_dfa_gets_a_proof_and_less_than_full_marks(answer in generate::dfa(6), reference in generate::dfa(5)) {
+    fn every_wrong_dfa_gets_a_proof_and_less_than_full_marks(
+        answer in generate::dfa(6),
+        reference in generate::dfa(5),
+    ) {
         prop_assume!(first_difference(&answer, &reference, "ab", 6).is_some());
         let report = against(&answer.to_string(), &reference.to_string());
         prop_assert!((0.0..=0.9).contains(&report.score));
@@ -124,13 +127,21 @@ proptest! {
     }
 
     #[test]
-    fn one_or_two_slips_are_undone_by_as_few_edits(reference in generate::dfa(7), slips in prop::collection::vec((0..6_usize, 0..99_usize, 0..99_usize), 1..=2)) {
+    fn one_or_two_slips_are_undone_by_as_few_edits(
+        reference in generate::dfa(7),
+        slips in prop::collection::vec((0..6_usize, 0..99_usize, 0..99_usize), 1..=2),
+    ) {
         let mut dfa = testing::dfa(&reference.to_string());
         for &slip in &slips {
             edit_of(&dfa, slip).apply(&mut dfa);
         }
         let answer = Machine::from(&dfa.to_nfa());
-        let report = check::against(Language::Automaton(dfa.to_nfa()), &testing::language(&reference.to_string()), &Budget::default()).unwrap();
+        let report = check::against(
+            Language::Automaton(dfa.to_nfa()),
+            &testing::language(&reference.to_string()),
+            &Budget::default(),
+        )
+        .unwrap();
         if let Some(mistake) = &report.mistake {
             assert_is_proof(mistake.diagnosis.as_ref().unwrap(), &answer, &reference);
             let edits = mistake.repair.as_ref().and_then(Repair::edits).unwrap();

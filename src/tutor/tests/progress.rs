@@ -108,3 +108,19 @@ fn version_1_files_open_whole() {
             .unwrap();
     assert_eq!(stored.answers, Answers::of(&progress).answers);
 }
+
+#[test]
+fn a_draft_saved_in_the_background_is_kept_with_what_follows_it() {
+    let home = tempfile::tempdir().unwrap();
+    let mut journal = open(&home).0;
+    let draft = |text: &str| Change::Draft { text: text.into(), is_text: true };
+    assert!(journal.start_recording("p/x", draft("a")).is_none());
+    assert!(solve(&mut journal, "p/y").is_none());
+    assert!(journal.start_recording("p/x", draft("ab")).is_none());
+    assert!(journal.finish_saving().is_none());
+    let saved = open(&home).0.progress;
+    assert_eq!(
+        (saved.exercises["p/x"].draft.as_str(), saved.status("p/y")),
+        ("ab", Status::Solved)
+    );
+}

@@ -6,8 +6,9 @@ use crate::model::Budget;
 use crate::storage::Folders;
 use crate::testing::english;
 use crate::tutor::drill::{Level, Topic};
-use crate::tutor::lecture::{Lecture, Scene, Shelf};
+use crate::tutor::lecture::{Lecture, Scene};
 use crate::tutor::problem::Problem;
+use crate::tutor::shelf::Shelf;
 use crate::tutor::variants::Order;
 use crate::walkthrough::Chain;
 

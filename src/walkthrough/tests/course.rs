@@ -275,12 +275,24 @@ proptest! {
     #[test]
     fn all_the_minimisers_agree(machine in generate::dfa(9)) {
         let text = machine.to_string();
-        let (minimal, has_dead_state) = (testing::minimal(&text), |nfa: &Nfa| nfa.transitions().len() < 2 * nfa.len() && !nfa.accepting().is_empty());
-        for method in registry::METHODS.iter().filter(|method| method.gives == Some(crate::model::Form::MinimalDfa)) {
+        let (minimal, has_dead_state) = (testing::minimal(&text), |nfa: &Nfa| {
+            nfa.transitions().len() < 2 * nfa.len() && !nfa.accepting().is_empty()
+        });
+        for method in registry::METHODS
+            .iter()
+            .filter(|method| method.gives == Some(crate::model::Form::MinimalDfa))
+        {
             for settings in variants(method) {
                 let walk = walk_with(method.name, &text, "", &settings);
-                let extra = settings.contains(&("missing", "error-state")) && has_dead_state(&minimal.to_nfa());
-                prop_assert_eq!(automaton(&walk).len(), minimal.len() + usize::from(extra), "{:?} {:?}", method, settings);
+                let extra = settings.contains(&("missing", "error-state"))
+                    && has_dead_state(&minimal.to_nfa());
+                prop_assert_eq!(
+                    automaton(&walk).len(),
+                    minimal.len() + usize::from(extra),
+                    "{:?} {:?}",
+                    method,
+                    settings
+                );
                 prop_assert_eq!(&testing::minimal(&printed(&walk)), &minimal);
             }
         }

@@ -176,18 +176,44 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn every_method_makes_all_its_steps_and_keeps_the_language(first in generate::any_text(), second in generate::any_text(), typed in "[abc]{0,4}") {
+    fn every_method_makes_all_its_steps_and_keeps_the_language(
+        first in generate::any_text(),
+        second in generate::any_text(),
+        typed in "[abc]{0,4}",
+    ) {
         let input = testing::language(&first);
         for method in registry::METHODS {
             let is_enumerable = || testing::minimal(&first).len() <= 4;
-            for settings in variants(method).into_iter().filter(|settings| method.topic != Topic::Universal || is_enumerable() && !settings.contains(&("algorithm", "2"))) {
-                let walk = walk_with(method.name, &first, if method.extra() == Extra::Word { &typed } else { &second }, &settings);
+            for settings in variants(method).into_iter().filter(|settings| {
+                method.topic != Topic::Universal
+                    || is_enumerable() && !settings.contains(&("algorithm", "2"))
+            }) {
+                let walk = walk_with(
+                    method.name,
+                    &first,
+                    if method.extra() == Extra::Word { &typed } else { &second },
+                    &settings,
+                );
                 assert_well_formed(&walk);
-                assert!((0..walk.len()).any(|index| !walk.step(index).questions.is_empty()) || walk.len() <= 3, "{method:?} asks nothing");
+                assert!(
+                    (0..walk.len()).any(|index| !walk.step(index).questions.is_empty())
+                        || walk.len() <= 3,
+                    "{method:?} asks nothing"
+                );
                 if method.gives.is_some() {
-                    let expected = expected_language(method.name, &input, &testing::language(&second));
+                    let expected =
+                        expected_language(method.name, &input, &testing::language(&second));
                     let printed = crate::notation::write(&result(&walk), None, false);
-                    assert_eq!(oracle::first_difference(&expected, oracle::of(&result(&walk)).as_ref(), "ab", 4), None, "{method:?}");
+                    assert_eq!(
+                        oracle::first_difference(
+                            &expected,
+                            oracle::of(&result(&walk)).as_ref(),
+                            "ab",
+                            4
+                        ),
+                        None,
+                        "{method:?}"
+                    );
                     assert_same(&expected, &Machine::from(&testing::nfa(&printed)), "ab", 4);
                 }
             }
