@@ -20,6 +20,12 @@ impl Waker {
     }
 }
 
+/// Lets keys go first, the neighbours' too. Only on Linux is a priority the thread's own.
+fn give_way() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::nice(10);
+}
+
 struct Running<T> {
     updates: Receiver<T>,
     budget: Budget,
@@ -58,8 +64,15 @@ impl<T: Send + 'static> Worker<T> {
             wake();
         })));
         let run = move || work.lock().ok().and_then(|mut work| work.take()).map(|work| work());
+        let politely = {
+            let run = run.clone();
+            move || {
+                give_way();
+                run()
+            }
+        };
         // A lab's limit on processes can refuse a thread. Slow is then better than stuck.
-        if thread::Builder::new().stack_size(STACK_BYTES).spawn(run.clone()).is_err() {
+        if thread::Builder::new().stack_size(STACK_BYTES).spawn(politely).is_err() {
             run();
         }
     }

@@ -1,7 +1,7 @@
 //! Hopcroft's algorithm, one splitter and one symbol a step.
 
 use super::prelude::*;
-use super::preparation::{MISSING, Merged, Missing, Preparation};
+use super::preparation::{MISSING, Merged, Preparation};
 use crate::algorithms::hopcroft::{self, Tried};
 use crate::algorithms::minimize::Partition;
 
@@ -24,11 +24,7 @@ struct Hopcroft {
 }
 
 fn build(dfa: Dfa, context: &Context) -> Built {
-    let prepared = Preparation::new(
-        &dfa,
-        context.choose(&MISSING, [Missing::Dash, Missing::ErrorState]),
-        context,
-    )?;
+    let prepared = Preparation::new(&dfa, context)?;
     let (partition, tries) =
         Trace::of(context.budget, |trace| hopcroft::classes(&prepared.dfa, context.budget, trace))?;
     Ok(Box::new(Hopcroft {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::prelude::*;
-use super::preparation::{MISSING, Merged, Missing, Preparation};
+use super::preparation::{MISSING, Merged, Preparation};
 use crate::algorithms::minimize::{self, Event, Partition};
 use crate::walkthrough::automaton_view::state_marks;
 
@@ -30,11 +30,7 @@ struct Minimize {
 }
 
 fn build(dfa: Dfa, context: &Context) -> Built {
-    let prepared = Preparation::new(
-        &dfa,
-        context.choose(&MISSING, [Missing::Dash, Missing::ErrorState]),
-        context,
-    )?;
+    let prepared = Preparation::new(&dfa, context)?;
     let (rounds, events) =
         Trace::of(context.budget, |trace| minimize::rounds(&prepared.dfa, context.budget, trace))?;
     let last = &rounds[rounds.len() - 1];

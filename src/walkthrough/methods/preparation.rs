@@ -15,7 +15,7 @@ pub const MISSING: Setting = Setting {
 
 /// How a missing transition is treated.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Missing {
+enum Missing {
     /// As a class of its own. Dead states must then go first.
     Dash,
     ErrorState,
@@ -40,7 +40,8 @@ pub struct Preparation {
 impl Preparation {
     pub const STEPS: usize = 2;
 
-    pub fn new(dfa: &Dfa, missing: Missing, context: &Context) -> Result<Self, Text> {
+    pub fn new(dfa: &Dfa, context: &Context) -> Result<Self, Text> {
+        let missing = context.choose(&MISSING, [Missing::Dash, Missing::ErrorState]);
         let given = dfa.to_nfa();
         let (reachable, unreachable) = trim::without_unreachable(&given);
         let (table, change) = match missing {

@@ -1,7 +1,7 @@
 //! The triangle of pairs, one unmarked pair a step.
 
 use super::prelude::*;
-use super::preparation::{MISSING, Merged, Missing, Preparation};
+use super::preparation::{MISSING, Merged, Preparation};
 use crate::algorithms::table_filling::{self, Triangle, Visit};
 
 pub static METHOD: Method = Method {
@@ -24,11 +24,7 @@ struct Filling {
 }
 
 fn build(dfa: Dfa, context: &Context) -> Built {
-    let prepared = Preparation::new(
-        &dfa,
-        context.choose(&MISSING, [Missing::Dash, Missing::ErrorState]),
-        context,
-    )?;
+    let prepared = Preparation::new(&dfa, context)?;
     let ((triangle, partition), visits) = Trace::of(context.budget, |trace| {
         table_filling::fill(&prepared.dfa, context.budget, trace)
     })?;
