@@ -20,7 +20,7 @@ marking-ask-before = Какие метки могут стоять прямо п
 
 ## glushkov
 
-glushkov-title = Автомат позиций Глушкова
+glushkov-title = Автомат Глушкова
 glushkov-stage-sets = first, last, follow
 glushkov-stage-table = переходы
 glushkov-start = Нумеруем буквы: { $regex }. Каждая позиция станет состоянием, а 0 — начальным.
@@ -64,7 +64,7 @@ eliminate-panel = Дуги
 eliminate-stage = исключение { $state }
 eliminate-start = Из нового начала { $start } ε-дуги ведут в начальные состояния, а из допускающих — в новый конец { $end }. На дугах теперь выражения: R(u,v) — метка дуги из u в v.
 eliminate-chosen = Исключаем состояние { $state }. Каждый путь через него нужно заменить дугой; таких путей { $paths }.
-eliminate-around = Входят из: { $incoming }. Петля: { $own }. Выходят в: { $outgoing }.
+eliminate-around = Дуги входят из: { $incoming }. Петля: { $own }. Дуги ведут в: { $outgoing }.
 eliminate-new-edge = Путь { $from } → { $state } → { $to } становится новой дугой.
 eliminate-joined = Путь { $from } → { $state } → { $to } добавляется к уже имеющейся дуге как альтернатива.
 eliminate-done = Остались только { $start } и { $end }, и метка между ними — искомое выражение: { $regex }
