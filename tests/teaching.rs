@@ -190,7 +190,7 @@ fn every_submission_is_a_row_and_none_stops_the_rest() {
         book["rows"][3]["remark"].as_str().unwrap().contains("limit")
             && book["rows"][9]["remark"].as_str().unwrap().contains("column 1")
     );
-    assert_eq!(book["unmatched"], json!(["in/list.xlsx", "a/notes.txt", "c/hw/task9"]));
+    assert_eq!(book["unmatched"], json!(["in/list.xlsx", "a/notes.txt", "a/task1.png", "c/hw/task9"]));
     assert_eq!(
         book["common_mistakes"]
             .as_array()
@@ -242,4 +242,95 @@ fn names_and_witnesses_stay_text_in_a_spreadsheet() {
     assert!(
         folder.kleene(&["grade", "hw.ron", "in", "--semicolons"]).out.contains(";task2;wrong;0,")
     );
+}
+
+#[test]
+fn notes_and_backups_do_not_outweigh_an_answer() {
+    let folder = homework();
+    for (name, text) in [
+        ("a/task2.txt", "Ответ: 0*10*"),
+        ("a/task2.old.txt", "0*1"),
+        ("a/task2.md", "my notes"),
+        ("b/task2 (1).txt", "0*10*"),
+        ("c.ron.txt", "(version: 1, answers: {\"other/task2\": \"0*10*\"})"),
+        ("d/task2.txt", "o*1o*"),
+    ] {
+        folder.write(&format!("in/{name}"), text);
+    }
+    folder.write("out/gone.txt", "");
+    let graded = folder.kleene(&["grade", "hw.ron", "in", "--format", "json", "--feedback", "out"]);
+    assert_eq!(
+        verdicts(&graded.json()).into_iter().skip(1).step_by(2).collect::<Vec<_>>(),
+        ["a task2 correct", "b task2 correct", "c task2 missing", "d task2 wrong"]
+    );
+    assert_eq!(graded.json()["unmatched"], json!(["a/task2.old.txt", "c/c.ron.txt"]));
+    assert!(graded.err.contains("several:\n  d: task2\n") && graded.err.contains("gone.txt"));
+    assert!(folder.read("out/totals.csv").starts_with("student,pack,score,out_of\na,hw,1,2\n"));
+}
+
+#[test]
+fn an_authors_slips_are_named() {
+    let folder = homework();
+    let sound = folder.read("hw.ron");
+    folder.write("lab.jff", "");
+    for (right, slip, cause) in [
+        ("kind: dfa", "kind: \"dfa\"", "without quotation marks"),
+        ("kind: dfa", "kind: nfa", "as in nfa(4)"),
+        ("alphabet: \"ab\"", "alphabet: [\"a\"]", "in double quotation marks"),
+        ("\"(a|b)*ab\"", "\"a^\\ast\"", "must be doubled"),
+        ("\"(a|b)*ab\"", "\"lab.jff\"", "write \"@lab.jff\""),
+        ("en: \"Homework\"", "eng: \"Homework\"", "Use one of: en, ru"),
+    ] {
+        folder.write("slip.ron", sound.replace(right, slip));
+        folder.kleene(&["pack", "check", "slip.ron"]).refused(cause);
+    }
+    folder.write("slip.ron", sound.replace("Ends with ab", "a \\times b"));
+    assert!(folder.kleene(&["pack", "check", "slip.ron"]).out.contains("start of \\times"));
+    folder.write("slip.ron", sound.replace("(a|b)*ab", "(a|b)*b"));
+    folder.write("in/a/task1.txt", ENDS_WITH_AB);
+    assert!(folder.kleene(&["grade", "slip.ron", "in"]).err.contains("hw/task1 fails"));
+    folder.write(
+        "plain.ron",
+        sound.replace("(en: \"Homework\", ru: \"Домашнее задание\")", "\"Plain\""),
+    );
+    let sheet = folder.kleene(&["pack", "handout", "plain.ron"]).succeeded().out;
+    assert!(sheet.starts_with("# Plain") && sheet.contains("The answer is a DFA"), "{sheet}");
+
+    folder.kleene(&["grade", "hw.ron", "in", "-o", "./hw.ron"]).refused("would be lost");
+    folder.kleene(&["grade", "hw.ron", "in", "-o", "marks.xlsx"]).refused(".xlsx");
+    assert_eq!(folder.read("hw.ron"), sound);
+    folder.write(
+        "l.ron",
+        "(version: 1, title: \"L\", scenes: [(input: \"a\", method: \"thompson\", last: 30)])",
+    );
+    assert_eq!(folder.kleene(&["present", "l.ron", "--check"]).code, 1);
+}
+
+#[test]
+fn answers_of_every_kind_may_be_decorated_and_a_starter_earns_nothing() {
+    let folder = Folder::new();
+    folder.write("p.ron", include_str!("formats/pack-1.ron"));
+    folder.write("parity.txt", "a\n->* 0 1\n1 0");
+    let score = |id: &str, answer: &str| {
+        let address = format!("p.ron/{id}");
+        folder.piped(&["check", "-", "--exercise", &address, "--json"], answer).json()["score"]
+            .as_f64()
+    };
+    for answer in ["{ε, aa}", "Ответ: eps; aa.", "\"\", \"aa\""] {
+        assert_eq!(score("sort", answer), Some(1.0), "{answer}");
+    }
+    for answer in ["\"aa\"", "w = aa", "Ответ: aa.", "\"\""] {
+        assert_eq!(score("distinguish", answer), Some(1.0), "{answer}");
+    }
+    assert_eq!(score("mend", "a\n->* 0 1\n1 1"), Some(0.0));
+    assert!(score("dfa", "a\n->* 0 1\n1 1") >= Some(0.5));
+}
+
+#[test]
+fn without_a_seed_nobody_else_gets_the_same_variants() {
+    let seed = || {
+        let said = Folder::new().kleene(&["pack", "variants", "1"]).succeeded().out;
+        said.split(['(', ')']).nth(1).unwrap().to_owned()
+    };
+    assert_ne!(seed(), seed());
 }

@@ -66,12 +66,9 @@ fn packs(name: &str, session: &Session) -> Result<Vec<Pack>, Text> {
 pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     let max_states =
         if matches.contains_id("max-states") { session.max_states() } else { grading::MOST_STATES };
-    let grader = Grader::new(
-        packs(required(matches, "PACK"), session)?,
-        session.options.clone(),
-        session.encoding,
-        max_states,
-    )?;
+    let packs = packs(required(matches, "PACK"), session)?;
+    packs.iter().for_each(|pack| session.warn_of_contradictions(pack));
+    let grader = Grader::new(packs, session.options.clone(), session.encoding, max_states)?;
     let class = Class::find(Path::new(required(matches, "FOLDER")))?;
     let (done, all) = (Arc::new(AtomicUsize::new(0)), class.students.len());
     let watched = done.clone();
@@ -109,18 +106,29 @@ pub fn execute(matches: &ArgMatches, session: &Session) -> Result<Answer, Failur
     }
     let summary = letters::summary(&grades, &unmatched, &mistakes);
     if let Some(folder) = matches.get_one::<PathBuf>("feedback") {
-        write_feedback(folder, &grades, &summary, locale)?;
+        let strangers = write_feedback(folder, &grades, &summary, locale)?;
+        let totals = gradebook::totals(&grades, matches.get_flag("semicolons"));
+        save(&folder.join("totals.csv"), totals.as_bytes())?;
+        if !strangers.is_empty() {
+            let files = Text::shortened(&strangers.join(", "), 200);
+            session.note(msg!(
+                "grade-old-letters",
+                folder = folder.to_string_lossy(),
+                files = files
+            ));
+        }
     }
     session.tell(&summary);
     Ok(Answer::Yes)
 }
 
+/// Returns the letters that were in the folder, and are to nobody in this class.
 fn write_feedback(
     folder: &Path,
     class: &[Grades],
     summary: &Text,
     locale: Locale,
-) -> Result<(), Text> {
+) -> Result<Vec<String>, Text> {
     fs::create_dir_all(folder).map_err(|error| unwritable(folder, &error))?;
     let mut names = HashSet::new();
     for (name, text) in [(SUMMARY_FILE, locale.show(summary))].into_iter().chain(
@@ -130,5 +138,10 @@ fn write_feedback(
         save(&folder.join(format!("{name}.txt")), (text + "\n").as_bytes())?;
         names.insert(name);
     }
-    Ok(())
+    let files = fs::read_dir(folder).into_iter().flatten().flatten();
+    let files = files.map(|file| file.file_name().to_string_lossy().into_owned());
+    Ok(files
+        .filter(|file| file.strip_suffix(".txt").is_some_and(|name| !names.contains(name)))
+        .sorted()
+        .collect())
 }

@@ -1,6 +1,7 @@
 //! `kleene pack handout` and `kleene pack variants`: sheets of tasks, with or without solutions.
 
 use std::fs;
+use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
 use clap::{ArgAction, ArgMatches, Command, value_parser};
@@ -17,7 +18,7 @@ use crate::notation::terms::unwritable;
 use crate::storage::versioned;
 use crate::tutor::drill::{Level, Topic};
 use crate::tutor::pack::{Kind, Pack};
-use crate::tutor::problem::Problem;
+use crate::tutor::problem::{Medium, Problem};
 use crate::tutor::variants::Order;
 use crate::walkthrough::language_panel;
 
@@ -107,10 +108,39 @@ fn sheet(
         if has_solutions {
             add_solution(&problem, &mut document, budget)?;
         } else {
-            document.prose(&msg!("sheet-file", id = exercise.id.as_str()));
+            document.prose(&instructions(&problem));
         }
     }
     Ok(document)
+}
+
+/// The form is graded, so the sheet states it even where the author's statement does not.
+fn instructions(problem: &Problem) -> Text {
+    let form = match &problem.exercise.kind {
+        Kind::Dfa | Kind::Mend => msg!("sheet-dfa"),
+        Kind::MinimalDfa => msg!("sheet-minimal"),
+        Kind::Nfa(most) => msg!("sheet-nfa", most = *most),
+        Kind::Regex => msg!("sheet-regex"),
+        Kind::ShortRegex(most) => msg!("sheet-short-regex", most = *most),
+        Kind::Grammar => msg!("sheet-grammar"),
+        Kind::RightLinear => msg!("sheet-right-linear"),
+        Kind::LeftLinear => msg!("sheet-left-linear"),
+        Kind::Method(_) => {
+            let title = problem.method.map(|method| (method.title)()).unwrap_or_default();
+            msg!("sheet-method", method = title)
+        }
+        Kind::Sort => msg!("sheet-sort"),
+        Kind::Distinguish => msg!("sheet-word"),
+    };
+    let id = problem.exercise.id.as_str();
+    let file = match problem.medium() {
+        Medium::Ticks | Medium::Word => msg!("sheet-text-file", id = id),
+        _ => msg!("sheet-file", id = id),
+    };
+    Text::join(
+        [msg!("sheet-form", form = form, alphabet = problem.alphabet.to_string()), file],
+        " ",
+    )
 }
 
 fn add_solution(problem: &Problem, document: &mut Document, budget: &Budget) -> Result<(), Text> {
@@ -124,9 +154,10 @@ fn add_solution(problem: &Problem, document: &mut Document, budget: &Budget) -> 
         Some(language) => document.panel(&language_panel(language.form().into(), &language)),
         None => document.prose(&answer.into()),
     }
-    [&problem.exercise.hint, &problem.exercise.explanation]
-        .into_iter()
-        .for_each(|prose| document.prose(&prose.into()));
+    if !problem.exercise.hint.is_empty() {
+        document.prose(&msg!("sheet-hint", hint = &problem.exercise.hint));
+    }
+    document.prose(&(&problem.exercise.explanation).into());
     for walk in problem.worked(budget)? {
         document.stage(&(walk.method.title)());
         document.walk(&walk, Detail::EveryStep)?;
@@ -136,6 +167,7 @@ fn add_solution(problem: &Problem, document: &mut Document, budget: &Budget) -> 
 
 pub fn handout(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     let pack = session.pack(required(matches, "PACK"))?;
+    session.warn_of_contradictions(&pack);
     session.emit(&session.typeset(markup(matches), |locale| {
         sheet(&pack, matches.get_flag("solutions"), locale, &session.budget)
     })?)?;
@@ -159,7 +191,11 @@ pub fn variants(matches: &ArgMatches, session: &Session) -> Result<Answer, Failu
             .get_many("topic")
             .map_or(vec![Topic::Dfa], |topics| topics.copied().collect()),
         level: matches.get_one("level").copied().unwrap_or(Level::Medium),
-        seed: matches.get_one("seed").copied().unwrap_or(1),
+        // With a fixed default, any student could make the solutions again.
+        seed: matches
+            .get_one("seed")
+            .copied()
+            .unwrap_or_else(|| RandomState::new().hash_one(()) >> 32),
     };
     let (markup, mut files) = (markup(matches), Vec::new());
     for pack in order.packs(&session.budget)? {

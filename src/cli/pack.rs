@@ -99,6 +99,18 @@ fn new(name: &str, session: &Session) -> Result<Answer, Failure> {
     Ok(Answer::Yes)
 }
 
+impl Session {
+    /// A class must not be marked against a mistyped reference in silence.
+    pub fn warn_of_contradictions(&self, pack: &Pack) {
+        for exercise in &pack.exercises {
+            if let Some(fault) = audit::contradictions(exercise, &self.budget).into_iter().next() {
+                let address = format!("{}/{}", pack.id, exercise.id);
+                self.note(msg!("pack-doubtful", address = address, problem = fault));
+            }
+        }
+    }
+}
+
 fn check(matches: &ArgMatches, session: &Session) -> Result<Answer, Failure> {
     let (mut lines, mut is_sound) = (Vec::new(), true);
     for name in matches.get_many::<String>("PACK").into_iter().flatten() {

@@ -64,7 +64,7 @@ fn check(lecture: &Lecture, session: &Session) -> Result<Answer, Failure> {
         .scenes
         .iter()
         .enumerate()
-        .filter_map(|(index, scene)| Some(in_scene(index, scene.stage(&session.budget).err()?)))
+        .filter_map(|(index, scene)| Some(in_scene(index, scene.check(&session.budget).err()?)))
         .collect_vec();
     let is_sound = faults.is_empty();
     session.say(

@@ -90,7 +90,7 @@ impl Session {
             encoding: encoding.transpose()?,
             budget: max_states.map_or_else(Budget::default, Budget::new),
             progress: Progress::new(locale),
-            output: matches.try_get_one::<PathBuf>("output").ok().flatten().cloned(),
+            output: output(matches)?,
         };
         if let Err(problem) = &session.home.config {
             session.note(problem.clone());
@@ -156,6 +156,21 @@ impl Session {
         write(&mut contents).map_err(|error| unwritable(path, &error))?;
         Ok(save(path, &contents)?)
     }
+}
+
+/// The file that `-o` names. It may not be an input, nor promise a format that is not text.
+fn output(matches: &ArgMatches) -> Result<Option<PathBuf>, Text> {
+    const BINARY: [&str; 9] = ["xlsx", "xls", "ods", "pdf", "docx", "doc", "odt", "png", "jpg"];
+    let Ok(Some(path)) = matches.try_get_one::<PathBuf>("output") else { return Ok(None) };
+    let inputs = matches.ids().filter_map(|id| matches.try_get_one::<String>(id.as_str()).ok()?);
+    let mut inputs = inputs.filter_map(|input| std::fs::canonicalize(input).ok());
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    if path.is_file() && path.canonicalize().is_ok_and(|path| inputs.any(|input| input == path)) {
+        return Err(msg!("cli-output-is-input", path = path.to_string_lossy()));
+    } else if BINARY.contains(&extension.as_str()) {
+        return Err(msg!("cli-output-binary", extension = extension));
+    }
+    Ok(Some(path.clone()))
 }
 
 /// Writes a file that must not be there yet.

@@ -1,6 +1,7 @@
 //! Text for people. Code builds a [`Text`]; only a view, which knows the [`Locale`], spells it out.
 
 mod ascii;
+mod authored;
 mod catalog;
 mod locale;
 #[cfg(test)]
@@ -8,8 +9,9 @@ mod tests;
 mod text;
 
 pub use ascii::plain_cell;
+pub use authored::Authored;
 #[cfg(test)]
 pub use catalog::sources as catalog_sources;
 pub use locale::{Lang, Locale, for_markup, is_unprintable, printable};
 pub(crate) use text::msg;
-pub use text::{Authored, Text, shortened};
+pub use text::{Text, shortened};

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use serde::{Deserialize, Serialize};
+use super::Authored;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Text {
@@ -19,22 +19,6 @@ pub enum Text {
         separator: &'static str,
     },
     Authored(Authored),
-}
-
-/// Prose from a data file, in one language or both. Line breaks in it are kept.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
-#[serde(deny_unknown_fields)]
-pub struct Authored {
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub en: String,
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub ru: String,
-}
-
-impl Authored {
-    pub fn is_empty(&self) -> bool {
-        self.en.trim().is_empty() && self.ru.trim().is_empty()
-    }
 }
 
 impl From<&Authored> for Text {

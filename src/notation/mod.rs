@@ -18,6 +18,7 @@ pub mod regex;
 mod scan;
 pub mod source;
 pub mod spreadsheet;
+mod surroundings;
 pub mod table;
 pub mod terms;
 #[cfg(test)]

@@ -1,12 +1,11 @@
 //! The one way in: any text to a language, with an account of how it was read.
 
-use std::borrow::Cow;
-
 use itertools::Itertools;
 
 use serde::{Deserialize, Serialize};
 
 use super::scan::Piece;
+use super::surroundings::{unfenced, without_heading};
 use super::{
     Notation, ReadError, att, dot, edges, grammar, jflap, json, mermaid, regex, spreadsheet, table,
 };
@@ -60,7 +59,8 @@ pub struct Reading {
 
 pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Reading, ReadError> {
     budget.check(Limit::InputBytes, text.len())?;
-    let text = &*unfenced(text);
+    let text = unfenced(text);
+    let text = &*without_heading(&text);
     let whole = Piece::new(text);
     if whole.content_lines().next().is_none() {
         return Err(ReadError::whole(msg!("read-empty")));
@@ -74,7 +74,7 @@ pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Readin
         }
         Notation::Table => Language::Automaton(
             table::read(Piece::new(&spreadsheet::undoubled(text)), budget, &mut notes)
-                .map_err(|error| error.within(text))?,
+                .map_err(|error| doubted_as_table(error.within(text), whole, options))?,
         ),
         Notation::Jflap => {
             let start = whole.until(whole.trimmed_start()).len();
@@ -114,6 +114,9 @@ pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Readin
     }
     budget.check(Limit::Alphabet, language.alphabet().len())?;
     notes.extend(mixed_scripts(language.alphabet()));
+    if options.alphabet.is_none() && options.universe.is_none() && notation != Notation::Att {
+        notes.extend(look_alikes(text, language.alphabet()));
+    }
     let mut distinct: Vec<Text> = Vec::new();
     for note in notes {
         if distinct.len() < MOST_NOTES && !distinct.contains(&note) {
@@ -125,23 +128,35 @@ pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Readin
 
 const MOST_NOTES: usize = 8;
 
-/// Blanks the fences of a Markdown code block, so that every place in the text stays where it is.
-fn unfenced(text: &str) -> Cow<'_, str> {
-    let block = text.trim();
-    let opening = block.lines().next().filter(|line| {
-        line.strip_prefix("```")
-            .is_some_and(|tag| tag.trim().chars().all(|letter| letter.is_ascii_alphabetic()))
-    });
-    match opening.and_then(|opening| Some((opening, block[opening.len()..].strip_suffix("\n```")?)))
-    {
-        Some((opening, inside)) => format!(
-            "{}{}{inside}",
-            &text[..text.len() - text.trim_start().len()],
-            " ".repeat(opening.len())
-        )
-        .into(),
-        None => text.into(),
+/// A short text without an arrow may be a regex with a name above it, and then a table's error misleads.
+fn doubted_as_table(error: ReadError, text: Piece, options: &ReadOptions) -> ReadError {
+    let is_doubtful = options.notation.is_none()
+        && text.content_lines().nth(3).is_none()
+        && !text.text.contains(['>', '→', '↓']);
+    match is_doubtful {
+        true => {
+            ReadError { problem: Text::join([error.problem, msg!("read-as-table")], " "), ..error }
+        }
+        false => error,
     }
+}
+
+/// Letters that stand alone, where some courses mean ε, ∅ or ∪ by them.
+fn look_alikes(text: &str, alphabet: &Alphabet) -> Vec<Text> {
+    const SIGNS: [(&str, &str, &str); 5] =
+        [("e", "ε", "eps"), ("φ", "∅", "{}"), ("ϕ", "∅", "{}"), ("Φ", "∅", "{}"), ("U", "∪", "|")];
+    let has = |letter: &str| alphabet.contains(&Symbol::new(letter));
+    let stands_alone =
+        |letter: &str| text.split(|other: char| !other.is_alphanumeric()).contains(&letter);
+    // Beside d, an e is simply the next letter.
+    let doubtful = SIGNS.into_iter().filter(|&(letter, ..)| {
+        has(letter) && !(letter == "e" && has("d")) && stands_alone(letter)
+    });
+    doubtful
+        .map(|(letter, sign, spelling)| {
+            msg!("note-look-alike", letter = letter, sign = sign, spelling = spelling)
+        })
+        .collect()
 }
 
 /// Latin a and Cyrillic а look alike and are different symbols.

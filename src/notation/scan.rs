@@ -221,6 +221,7 @@ pub fn is_epsilon(text: &str) -> bool {
             | "Λ"
             | "eps"
             | "epsilon"
+            | "lambda"
             | "\\varepsilon"
             | "\\epsilon"
             | "\\lambda"

@@ -118,9 +118,22 @@ fn cyrillic_code_page(bytes: &[u8]) -> &'static Encoding {
     [KOI8_R, WINDOWS_1251].into_iter().max_by_key(plausibility).unwrap_or(WINDOWS_1251)
 }
 
+/// Replaces `@name` in a pack or a lecture with the text of that file.
+pub fn include(text: &mut String, owner: &Path) -> Result<(), Text> {
+    let in_owner = |problem| msg!("in-source", source = owner.to_string_lossy(), problem = problem);
+    if let Some(name) = text.strip_prefix('@') {
+        let loaded =
+            beside(owner, name.trim()).and_then(|path| load(&path, None, &Budget::default()));
+        *text = loaded.map_err(in_owner)?.text;
+    } else if text.contains('.') && beside(owner, text).is_ok_and(|path| path.is_file()) {
+        return Err(in_owner(msg!("file-without-at", name = text.as_str())));
+    }
+    Ok(())
+}
+
 /// A file that a pack or a lecture names. It must lie in that file's folder or below, so that
 /// somebody else's pack cannot show or hand in the user's own files.
-pub fn beside(file: &Path, name: &str) -> Result<PathBuf, Text> {
+fn beside(file: &Path, name: &str) -> Result<PathBuf, Text> {
     let is_inside = Path::new(name)
         .components()
         .all(|part| matches!(part, Component::Normal(_) | Component::CurDir));

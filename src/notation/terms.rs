@@ -5,7 +5,7 @@ use std::io;
 use crate::i18n::{Text, msg};
 use crate::model::{Form, Halt, Limit, Nfa, Symbol, Word};
 use crate::storage::StoreError;
-use crate::storage::versioned::{Cause, Fault};
+use crate::storage::versioned::{Cause, Fault, Token};
 
 impl From<Halt> for Text {
     fn from(halt: Halt) -> Self {
@@ -99,6 +99,12 @@ pub fn file_fault(file: &str, fault: Fault) -> Text {
                 }
                 Cause::MissingField(field) => msg!("ron-missing-field", field = field),
                 Cause::BadValue(value) => msg!("ron-bad-value", value = value),
+                Cause::Expected(Token::String) => msg!("ron-string"),
+                Cause::Expected(Token::Name) => msg!("ron-name"),
+                Cause::Expected(Token::Parentheses) => msg!("ron-parentheses"),
+                Cause::Expected(Token::List) => msg!("ron-list"),
+                Cause::Expected(Token::Map) => msg!("ron-map"),
+                Cause::Escape => msg!("ron-escape"),
                 Cause::Syntax => msg!("ron-syntax"),
             };
             msg!(

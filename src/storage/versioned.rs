@@ -27,7 +27,19 @@ pub enum Cause {
     MissingField(&'static str),
     /// A value that is well-formed RON, and that the field refused.
     BadValue(String),
+    Expected(Token),
+    Escape,
     Syntax,
+}
+
+/// What the format has at the place of a fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token {
+    String,
+    Name,
+    Parentheses,
+    List,
+    Map,
 }
 
 impl From<ron::error::SpannedError> for Fault {
@@ -39,6 +51,16 @@ impl From<ron::error::SpannedError> for Fault {
             }
             ron::Error::MissingStructField { field, .. } => Cause::MissingField(field),
             ron::Error::Message(value) => Cause::BadValue(value),
+            ron::Error::ExpectedString => Cause::Expected(Token::String),
+            ron::Error::ExpectedIdentifier | ron::Error::SuggestRawIdentifier(_) => {
+                Cause::Expected(Token::Name)
+            }
+            ron::Error::ExpectedStructLike | ron::Error::ExpectedNamedStructLike(_) => {
+                Cause::Expected(Token::Parentheses)
+            }
+            ron::Error::ExpectedArray => Cause::Expected(Token::List),
+            ron::Error::ExpectedMap => Cause::Expected(Token::Map),
+            ron::Error::InvalidEscape(_) => Cause::Escape,
             _ => Cause::Syntax,
         };
         Self::Malformed { line: error.span.end.line, column: error.span.end.col, cause }

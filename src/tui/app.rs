@@ -31,6 +31,9 @@ const PATIENCE: Duration = Duration::from_millis(250);
 /// Terminals drop a longer OSC 52 sequence without a word.
 const LARGEST_COPY: usize = 74_000;
 
+const EVEN_IN_DIALOGS: [Action; 5] =
+    [Action::Quit, Action::Suspend, Action::SwitchMode, Action::Palette, Action::Help];
+
 pub enum Start {
     Explore {
         text: Option<String>,
@@ -209,14 +212,21 @@ impl App {
         self.shell.notice = None;
         let is_in_dialog = self.shell.dialog.is_some();
         let action = match is_in_dialog {
-            true => keymap::lookup(key, &[Action::Quit, Action::Suspend])
-                .filter(|action| matches!(key, Key::Ctrl(_)) && self.actions().contains(action)),
+            true => keymap::lookup(key, &EVEN_IN_DIALOGS).filter(|action| {
+                matches!(key, Key::Ctrl(_) | Key::F(_)) && self.actions().contains(action)
+            }),
             false => {
                 keymap::lookup(key, &self.actions()).filter(|_| !self.screen.capture().takes(key))
             }
         };
         match action {
-            Some(action) => self.perform(action),
+            Some(action) => {
+                if is_in_dialog && action != Action::Suspend {
+                    (self.shell.dialog, self.awaiting) = (None, None);
+                    self.screen.update(Instant::now(), &mut self.shell);
+                }
+                self.perform(action)
+            }
             None if is_in_dialog => {
                 self.use_dialog(Some(key), |dialog| dialog.press(event, locale))
             }

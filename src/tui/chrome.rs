@@ -1,5 +1,6 @@
 //! The top line and the bottom bar.
 
+use itertools::Itertools;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -90,7 +91,11 @@ pub fn offers(actions: &[Action], capture: Capture) -> Vec<Offer> {
         let name = if is_pair { format!("{}{key}", Key::Left) } else { key.to_string() };
         Some((name.into(), (binding.label?)(), Some(action)))
     };
-    actions.iter().filter_map(offer).collect()
+    // Where two actions share a key, the first gets it.
+    let key = |&&action: &&Action| {
+        keymap::binding(action)?.usable_key(capture).map(|key| key.to_string())
+    };
+    actions.iter().unique_by(key).filter_map(offer).collect()
 }
 
 pub fn bar(canvas: &mut Canvas, area: Rect, offers: Vec<Offer>) {

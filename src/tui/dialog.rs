@@ -85,6 +85,14 @@ impl Dialog {
         Self::new(title, Content::Path(Box::new(Editor::line(text))))
     }
 
+    /// What is in the field is a suggestion, which typing replaces.
+    pub fn suggesting(mut self) -> Self {
+        if let Content::Line(editor) | Content::Path(editor) = &mut self.content {
+            editor.select_all();
+        }
+        self
+    }
+
     pub fn introduced(self, intro: Text) -> Self {
         Self { intro: Some(intro), ..self }
     }

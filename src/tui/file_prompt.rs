@@ -78,7 +78,7 @@ impl Saving {
         contents: impl Fn(&Path) -> Result<String, Text> + 'static,
         shell: &mut Shell,
     ) -> Self {
-        ask(title.clone(), suggestion, None, shell);
+        shell.open(Dialog::path(title.clone(), suggestion).suggesting());
         Self { title, contents: Box::new(contents), unconfirmed: None }
     }
 

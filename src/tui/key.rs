@@ -112,6 +112,8 @@ pub enum Capture {
     },
     /// The grid, where letters and digits spell names and punctuation gives commands.
     Names,
+    /// Between two questions, where the next answer must not run as commands.
+    Guess,
 }
 
 impl Capture {
@@ -129,11 +131,16 @@ impl Capture {
         match (self, key) {
             (Self::Nothing, _) | (Self::Text { is_fresh: true }, Key::Char('?')) => false,
             (Self::Line, _) => edits_line,
+            (Self::Guess, _) => {
+                matches!(key, Key::Char(_) | Key::Enter | Key::Backspace) && key != Key::Char('?')
+            }
             (Self::Text { .. }, _) => {
                 edits_line
                     || matches!(key, Key::Enter | Key::Up | Key::Down | Key::PageUp | Key::PageDown)
             }
-            (Self::Names, Key::Char(letter)) => letter.is_alphanumeric() || "_',".contains(letter),
+            (Self::Names, Key::Char(letter)) => {
+                letter.is_alphanumeric() || "_',{}".contains(letter)
+            }
             (Self::Names, _) => matches!(
                 key,
                 Key::Backspace

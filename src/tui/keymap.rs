@@ -48,6 +48,9 @@ pub enum Action {
     Lectures,
     WhatIf,
     Resume,
+    /// Within "What if…?", which they leave only past its ends.
+    ClickOn,
+    ClickBack,
 
     NextPane,
     /// As `NextPane`, but never out of the step's own panes.
@@ -175,7 +178,7 @@ pub static BINDINGS: &[Binding] = bindings! {
         Faster [Char('+')] msg!("key-faster"), msg!("bar-faster");
         Slower [Char('-')] msg!("key-slower"), msg!("bar-slower");
         Guess [Char('g')] msg!("key-guess"), msg!("bar-guess");
-        StopGuessing [Char('g')] msg!("key-stop-guessing"), msg!("bar-stop-guessing");
+        StopGuessing [Esc] msg!("key-stop-guessing"), msg!("bar-stop-guessing");
     }
     Methods {
         Feed [Enter] msg!("key-feed"), msg!("bar-feed");
@@ -205,7 +208,9 @@ pub static BINDINGS: &[Binding] = bindings! {
         Scenes [Char('l')] msg!("key-scenes"), msg!("bar-scenes");
         Lectures [Char('o')] msg!("key-lectures"), msg!("bar-lectures");
         WhatIf [Char('i'), Char('e')] msg!("key-what-if"), msg!("bar-what-if");
-        Resume [Esc, PageDown, PageUp] msg!("key-resume"), msg!("bar-resume");
+        Resume [Esc] msg!("key-resume"), msg!("bar-resume");
+        ClickOn [PageDown] msg!("key-click-on");
+        ClickBack [PageUp] msg!("key-click-back");
     }
     Exercise {
         Check [Enter, Ctrl('k')] msg!("key-check"), msg!("bar-check");

@@ -20,6 +20,8 @@ const BEST_WRONG_SCORE: f64 = 0.9;
 pub struct Assessment {
     pub is_correct: bool,
     pub score: f64,
+    /// It keeps to the alphabet and has the form that is asked for, whether it is right or not.
+    pub is_admissible: bool,
     /// What every learner is told.
     pub verdict: Vec<Text>,
     pub witness: Option<Word>,
@@ -35,6 +37,7 @@ impl From<Report> for Assessment {
         Self {
             is_correct: witness.is_none(),
             score: report.score,
+            is_admissible: true,
             verdict: report.verdict(),
             witness,
             notes: Vec::new(),
@@ -45,7 +48,15 @@ impl From<Report> for Assessment {
 
 impl Assessment {
     fn plain(is_correct: bool, score: f64, verdict: Vec<Text>, witness: Option<Word>) -> Self {
-        Self { is_correct, score, verdict, witness, notes: Vec::new(), report: None }
+        Self {
+            is_correct,
+            score,
+            is_admissible: true,
+            verdict,
+            witness,
+            notes: Vec::new(),
+            report: None,
+        }
     }
 
     pub fn diagnosis(&self) -> Vec<Text> {
@@ -146,10 +157,51 @@ impl Problem {
             });
             let mut assessment = Assessment::from(report);
             assessment.verdict.extend(economy);
+            assessment.score = self.beyond_starter(assessment.score, budget)?;
             return Ok(assessment);
         }
         verdict.extend(report.mistake.is_none().then(|| msg!("check-language-right")));
-        Ok(Assessment { is_correct: false, score: 0.0, verdict, ..report.into() })
+        Ok(Assessment {
+            is_correct: false,
+            score: 0.0,
+            is_admissible: false,
+            verdict,
+            ..report.into()
+        })
+    }
+
+    /// What the starter of a mending task would earn as it is, is not the learner's.
+    fn beyond_starter(&self, score: f64, budget: &Budget) -> Result<f64, ReadError> {
+        let Some(text) = self
+            .exercise
+            .starter
+            .as_ref()
+            .filter(|_| self.exercise.kind == Kind::Mend && score < 1.0)
+        else {
+            return Ok(score);
+        };
+        let starter = self.read("starter", text, budget).map_err(ReadError::whole)?;
+        let given = check::against(starter, &self.reference, budget)?.score;
+        Ok(if score > given {
+            (100.0 * (score - given) / (1.0 - given)).round() / 100.0
+        } else {
+            0.0
+        })
+    }
+
+    /// A word or a set of words, without a label, a full stop, brackets and quotation marks.
+    fn bare<'a>(&self, text: &'a str) -> &'a str {
+        let is_decoration = |letter: char| {
+            letter.is_whitespace()
+                || "{}[].\"'`$«»“”".contains(letter) && !self.alphabet.contains(&letter.into())
+        };
+        let is_label_end =
+            |letter: char| ":=".contains(letter) && !self.alphabet.contains(&letter.into());
+        let text = text.split_once(is_label_end).map_or(text, |(_, rest)| rest);
+        let is_quoted_empty = ["\"\"", "''"].iter().any(|quotes| text.contains(quotes));
+        Some(text.trim_matches(is_decoration))
+            .filter(|bare| !bare.is_empty() || !is_quoted_empty)
+            .unwrap_or("ε")
     }
 
     /// The answer lists the words that are in the language.
@@ -159,9 +211,13 @@ impl Problem {
             convert::to_dfa(&self.reference, budget)?,
             self.alphabet.has_long_symbols(),
         );
-        let items = text
+        let list = text
+            .split_once([':', '='])
+            .filter(|_| !words.iter().join("").contains([':', '=']))
+            .map_or(text, |(_, list)| list);
+        let items = list
             .split(|letter: char| ",;\n".contains(letter) || letter.is_whitespace() && !is_spaced)
-            .map(str::trim);
+            .map(|item| self.bare(item));
         let ticked = items
             .filter(|item| !matches!(*item, "" | "-" | "∅"))
             .map(|item| self.word(item))
@@ -199,19 +255,16 @@ impl Problem {
     }
 
     fn assess_word(&self, text: &str, budget: &Budget) -> Result<Assessment, ReadError> {
-        let word = self.word(text.trim());
+        let text = self.bare(text);
+        let word = self.word(text);
         if let Some(symbol) = word.symbols().iter().find(|symbol| !self.alphabet.contains(symbol)) {
-            return Ok(Assessment::plain(
-                false,
-                0.0,
-                vec![msg!(
-                    "violation-foreign",
-                    symbol = symbol,
-                    alphabet = self.alphabet.to_string()
-                )],
-                None,
-            ));
-        } else if text.trim().is_empty() {
+            let fault =
+                msg!("violation-foreign", symbol = symbol, alphabet = self.alphabet.to_string());
+            return Ok(Assessment {
+                is_admissible: false,
+                ..Assessment::plain(false, 0.0, vec![fault], None)
+            });
+        } else if text.is_empty() {
             return Err(ReadError::whole(msg!("distinguish-empty")));
         }
         let verdicts = [

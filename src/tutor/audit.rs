@@ -10,6 +10,52 @@ use crate::notation::ReadOptions;
 
 /// Everything that is wrong with the exercise.
 pub fn faults(exercise: &Exercise, budget: &Budget) -> Vec<Text> {
+    let absent = [
+        ("hint", exercise.hint.is_empty()),
+        ("explanation", exercise.explanation.is_empty()),
+        ("solution", exercise.solution.is_none()),
+    ];
+    let absent = absent.into_iter().filter(|(_, is_absent)| *is_absent);
+    let has_no_examples = exercise.accepts.is_empty() && exercise.rejects.is_empty();
+    absent
+        .map(|(field, _)| msg!("ron-missing-field", field = field))
+        .chain(has_no_examples.then(|| msg!("audit-no-examples")))
+        .chain(contradictions(exercise, budget))
+        .collect()
+}
+
+/// In an ordinary RON string `\times` is a tab and `imes`.
+fn swallowed_command(exercise: &Exercise) -> Option<Text> {
+    const COMMANDS: [&str; 8] =
+        ["\times", "\to ", "\text", "\tau", "\right", "\rho", "\neq ", "\notin"];
+    let Exercise {
+        title,
+        statement,
+        hint,
+        explanation,
+        given,
+        second,
+        reference,
+        starter,
+        solution,
+        ..
+    } = exercise;
+    let prose =
+        [title, statement, hint, explanation].into_iter().flat_map(|prose| [&prose.en, &prose.ru]);
+    let texts = prose.chain([given, second, reference, starter, solution].into_iter().flatten());
+    // A table may have real tabs, and a state called `o` after one.
+    let is_tabbed = |text: &&String| text.matches('\t').count() > 4 && text.contains('\n');
+    let mut texts = texts.filter(|text| !is_tabbed(text));
+    let command =
+        texts.find_map(|text| COMMANDS.into_iter().find(|command| text.contains(command)))?;
+    Some(msg!("audit-backslash", command = command.trim_end().escape_default().to_string()))
+}
+
+/// The faults that would make its marks or its sheets wrong.
+pub fn contradictions(exercise: &Exercise, budget: &Budget) -> Vec<Text> {
+    if let Some(fault) = swallowed_command(exercise) {
+        return vec![fault];
+    }
     Problem::new(exercise.clone(), budget)
         .and_then(|problem| audit(&problem, budget))
         .unwrap_or_else(|fault| vec![fault])
@@ -22,21 +68,6 @@ fn audit(problem: &Problem, budget: &Budget) -> Result<Vec<Text>, Text> {
             .assess(text, &ReadOptions::default(), budget)
             .map_err(|error| msg!("in-source", source = field, problem = error.located(text)))
     };
-    let absent = [
-        ("hint", exercise.hint.is_empty()),
-        ("explanation", exercise.explanation.is_empty()),
-        ("solution", exercise.solution.is_none()),
-    ];
-    faults.extend(
-        absent
-            .into_iter()
-            .filter(|(_, is_absent)| *is_absent)
-            .map(|(field, _)| msg!("ron-missing-field", field = field)),
-    );
-    faults.extend(
-        (exercise.accepts.is_empty() && exercise.rejects.is_empty())
-            .then(|| msg!("audit-no-examples")),
-    );
 
     // Where the answer is no language, or a method gives it, the second opinion is on the language.
     let second_opinion =

@@ -8,7 +8,7 @@ use crate::algorithms::convert;
 use crate::algorithms::difference::{Side, difference};
 use crate::i18n::{Text, msg};
 use crate::model::{Budget, Language, Regex};
-use crate::notation::{self, Notation, ReadOptions, word};
+use crate::notation::{self, Notation, ReadOptions, Reading, word};
 use crate::walkthrough::Answer;
 
 /// A guess is judged between two keystrokes.
@@ -25,6 +25,12 @@ pub fn format_of(answer: &Answer) -> Text {
         Answer::YesOrNo(_) => msg!("guess-format-yes"),
         Answer::Number(_) => msg!("guess-format-number"),
     }
+}
+
+/// A slip in typing a regex is not yet a wrong guess.
+pub fn is_readable(answer: &Answer, typed: &str, options: &ReadOptions) -> bool {
+    !matches!(answer, Answer::Regex(_) | Answer::ShortRegex(_))
+        || read_regex(typed, options).is_ok()
 }
 
 pub fn judge(answer: &Answer, typed: &str, options: &ReadOptions) -> Result<(), Text> {
@@ -46,7 +52,7 @@ pub fn judge(answer: &Answer, typed: &str, options: &ReadOptions) -> Result<(), 
             };
             let given: Vec<_> = word::read_groups(typed)
                 .into_iter()
-                .map(|group| members(group, &[]).map(spell))
+                .map(|group| members(group, &[]).map(|names| spell(respelt(names, &sets.concat()))))
                 .try_collect()?;
             compare(sets.iter().cloned().map(spell), given)
         }
@@ -55,7 +61,7 @@ pub fn judge(answer: &Answer, typed: &str, options: &ReadOptions) -> Result<(), 
                 typed.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(typed),
             )
             .map_err(|error| error.problem)?;
-            let given = given
+            let given = respelt(given, names)
                 .into_iter()
                 .map(|name| {
                     if matches!(name.as_str(), "-" | "—" | "∅") && !names.contains(&name) {
@@ -115,7 +121,27 @@ fn members(typed: &str, expected: &[String]) -> Result<Vec<String>, Text> {
     }
     let inner = typed.strip_prefix('{').and_then(|inner| inner.strip_suffix('}')).unwrap_or(typed);
     word::read_list(if matches!(typed, "-" | "–" | "∅") { "" } else { inner })
+        .map(|names| respelt(names, expected))
         .map_err(|error| error.problem)
+}
+
+/// `q0` and `q_0` stand for `q₀`, which few keyboards have.
+fn respelt(typed: Vec<String>, known: &[String]) -> Vec<String> {
+    let plain = |name: &str| -> String {
+        let digit = |letter| {
+            "₀₁₂₃₄₅₆₇₈₉"
+                .chars()
+                .zip('0'..)
+                .find(|pair| pair.0 == letter)
+                .map_or(letter, |pair| pair.1)
+        };
+        name.chars().filter(|&letter| letter != '_').map(digit).collect()
+    };
+    let respell = |name: String| {
+        let alike = known.iter().filter(|other| plain(other) == plain(&name)).unique();
+        alike.exactly_one().ok().cloned().unwrap_or(name)
+    };
+    typed.into_iter().map(respell).collect()
 }
 
 fn compare(
@@ -136,20 +162,26 @@ fn compare(
     if faults.is_empty() { Ok(()) } else { Err(Text::join(faults, " ")) }
 }
 
+fn read_regex(typed: &str, options: &ReadOptions) -> Result<Reading, Text> {
+    let options = ReadOptions { notation: Some(Notation::Regex), ..options.clone() };
+    notation::read(typed, &options, &Budget::new(MOST_STATES)).map_err(|error| error.problem)
+}
+
 fn same_language(expected: &Regex, typed: &str, options: &ReadOptions) -> Result<Regex, Text> {
-    let (budget, options) = (
-        &Budget::new(MOST_STATES),
-        ReadOptions { notation: Some(Notation::Regex), ..options.clone() },
-    );
-    let given = notation::read(typed, &options, budget).map_err(|error| error.problem)?.language;
+    let (budget, Reading { language: given, notes, .. }) =
+        (&Budget::new(MOST_STATES), read_regex(typed, options)?);
+    // A wrong guess may have been misread, except where + is union, as it is in every notebook.
+    let is_surprising = |note: &Text| *note != msg!("note-plus-union");
+    let noted =
+        |fault| Text::join([fault].into_iter().chain(notes.into_iter().filter(is_surprising)), " ");
     let Language::Regex(regex, _) = &given else { return Err(msg!("guess-wrong")) };
     let expected =
         convert::to_dfa(&Language::Regex(expected.clone(), expected.alphabet()), budget)?;
     match difference(&convert::to_dfa(&given, budget)?, &expected, budget)? {
         None => Ok(regex.clone()),
         Some(found) if found.accepted_by == Side::First => {
-            Err(msg!("guess-extra-word", word = &found.witness))
+            Err(noted(msg!("guess-extra-word", word = &found.witness)))
         }
-        Some(found) => Err(msg!("guess-missing-word", word = &found.witness)),
+        Some(found) => Err(noted(msg!("guess-missing-word", word = &found.witness))),
     }
 }

@@ -209,6 +209,15 @@ impl Scene {
         self.after.iter().chain(&shown).map(Call::link).collect()
     }
 
+    /// Stricter than `stage`, which shows the nearest steps rather than stop a lecture.
+    pub fn check(&self, budget: &Budget) -> Result<(), Text> {
+        let Some(Staged { walk, .. }) = self.stage(budget)? else { return Ok(()) };
+        let (first, last) = (self.first.unwrap_or(1), self.last.unwrap_or(walk.len()));
+        (1 <= first && first <= last && last <= walk.len()).then_some(()).ok_or_else(|| {
+            msg!("lecture-bad-steps", first = first, last = last, steps = walk.len())
+        })
+    }
+
     /// `None` for a slide of text.
     pub fn stage(&self, budget: &Budget) -> Result<Option<Staged>, Text> {
         let Some(text) = self.input_text() else { return Ok(None) };
@@ -269,16 +278,13 @@ impl Lecture {
     }
 
     pub fn load(path: &Path) -> Result<Self, Text> {
-        let load =
-            |path: &Path| source::load(path, None, &Budget::default()).map(|loaded| loaded.text);
-        let mut lecture = Self::parse(&load(path)?, &path.to_string_lossy())?;
+        let text = source::load(path, None, &Budget::default())?.text;
+        let mut lecture = Self::parse(&text, &path.to_string_lossy())?;
         for Scene { input, with, after, .. } in &mut lecture.scenes {
             for text in
                 input.iter_mut().chain([with]).chain(after.iter_mut().map(|call| &mut call.with))
             {
-                if let Some(name) = text.strip_prefix('@') {
-                    *text = load(&source::beside(path, name.trim())?)?;
-                }
+                source::include(text, path)?;
             }
         }
         (!lecture.scenes.is_empty())

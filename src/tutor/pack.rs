@@ -132,14 +132,11 @@ impl Pack {
     }
 
     pub fn load(path: &Path) -> Result<Self, Text> {
-        let load =
-            |path: &Path| source::load(path, None, &Budget::default()).map(|loaded| loaded.text);
-        let mut pack = Self::parse(&load(path)?, &path.to_string_lossy())?;
+        let text = source::load(path, None, &Budget::default())?.text;
+        let mut pack = Self::parse(&text, &path.to_string_lossy())?;
         for Exercise { given, second, reference, starter, solution, .. } in &mut pack.exercises {
             for text in [given, second, reference, starter, solution].into_iter().flatten() {
-                if let Some(name) = text.strip_prefix('@') {
-                    *text = load(&source::beside(path, name.trim())?)?;
-                }
+                source::include(text, path)?;
             }
         }
         Ok(pack)

@@ -114,3 +114,4 @@ tests-start-states = A run must end in every state of the minimal DFA ({ $count 
 tests-word = { $word } ends in state { $state }, so the program must print { $outcome }.
 tests-foreign = { $word } has a symbol outside the alphabet, so the program must print foreign.
 tests-ask = In which state does { $word } end?
+code-no-moves = State { $state } has no transitions, so any further symbol rejects.

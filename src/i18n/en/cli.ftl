@@ -107,3 +107,5 @@ about-manual = Print the manual page
 help-shell = The shell
 manual-exit-title = Exit status
 manual-exit = 0 for yes or done; 1 for no (different, rejected, wrong); 2 for bad input or a limit.
+cli-output-is-input = { $path } is an input of this command, and would be lost. Give -o another name.
+cli-output-binary = kleene does not write .{ $extension } files. The formats are listed in this command's --help.

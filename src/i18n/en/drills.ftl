@@ -63,7 +63,7 @@ property-ends = { $not ->
 property-contains = { $not ->
     [not] do not contain
     *[so] contain
-    } { $word }
+    } the substring { $word }
 property-exactly = have the symbol { $letter } exactly { $count ->
     [1] once
     [2] twice
@@ -87,9 +87,15 @@ property-count-modulo = have the symbol { $letter } a number of times that { $re
     [0] is divisible by { $modulus }
     *[other] leaves { $remainder } when divided by { $modulus }
     }
-property-length = have a length that { $remainder ->
-    [0] is divisible by { $modulus }
-    *[other] leaves { $remainder } when divided by { $modulus }
+property-length = have { $modulus ->
+    [2] an { $remainder ->
+        [0] even
+        *[other] odd
+        } length
+    *[other] a length that { $remainder ->
+        [0] is divisible by { $modulus }
+        *[other] leaves { $remainder } when divided by { $modulus }
+        }
     }
 property-from-end = have { $letter } as their { $place ->
     [2] second

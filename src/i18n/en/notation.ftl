@@ -47,7 +47,7 @@ file-encoding = It is not valid { $encoding }. Name its encoding, as in --encodi
 
 read-error-at = Line { $line }, column { $column }: { $problem }
 read-empty = The input is empty. Type a regex, a table, an edge list or a grammar.
-read-outside-alphabet = The symbol { $symbol } is not in the alphabet { $alphabet }. Remove it, or add it to --alphabet.
+read-outside-alphabet = The symbol { $symbol } is not in the alphabet { $alphabet }. Remove it, or add it to the alphabet.
 quote-empty = There is nothing between these quotation marks. For the empty word, write ε or eps.
 quote-unclosed = This quotation mark is never closed. Add a " after the name.
 quote-trailing = “{ $text }” follows a quoted name. Put it inside the quotation marks, or add a separator.
@@ -221,3 +221,13 @@ note-jflap-bar = The bar in “{ $label }” is read as “or”. JFLAP itself r
 note-jflap-epsilon = The typed { $label } is read as the empty word. JFLAP itself reads it as a symbol, and wants the field left empty.
 note-jflap-string = The label “{ $label }” is a string of symbols, one after another, as JFLAP reads it. It is no regex and no range.
 note-no-rules = { $name } has no rules, so it derives nothing.
+file-without-at = For the file { $name }, write "@{ $name }".
+read-as-table = (The text has several lines, so it was read as a table. A regex takes one line, and // starts a comment.)
+ron-string = A text in double quotation marks is expected here.
+ron-name = A name is expected here: without quotation marks, and with _ in place of -. A comment starts with two slashes.
+ron-parentheses = Parentheses are expected here, as in nfa(4) or (before: 3).
+ron-list = A list in square brackets is expected here.
+ron-map = Pairs in braces are expected here, as in {"{"}"order": "0,1"{"}"}.
+ron-escape = A backslash in a string must be doubled, unless the string is written as r"…".
+regex-equation = { $name } stands on both sides, so this is an equation and not a regex. For a grammar write -> in place of =. If { $name } is a symbol, remove the left side.
+note-look-alike = { $letter } is read as a letter. For { $sign } write { $spelling }.

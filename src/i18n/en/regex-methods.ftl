@@ -129,3 +129,4 @@ law-star-absorption = Absorption under a star
 law-neighbour-absorption = Absorption by a star
 law-denesting = Denesting
 arden-ask-loop = { $variable } is solved next. Does it stand on its own right side?
+glushkov-row-empty = No position can come next, so state { $position } has no transitions.

@@ -115,7 +115,7 @@ guess-nothing = There is nothing more to guess in this method.
 guess-right = ✓ Right.
 guess-revealed = The answer is { $answer }.
 guess-tally = At the first try: { $right } of { $asked }.
-guess-go-on = → asks the next.
+guess-go-on = Type the next answer, or press Enter for its question.
 
 ## More of Learn
 
@@ -141,3 +141,5 @@ drills = Drills: endless generated exercises
 drill-whereabouts = { $address }, solved: { $solved }
 review-entry = Review the topics that you missed ({ $count })
 review-done = Nothing is left to review.
+guess-over = That was the last step. Esc ends the guessing.
+learn-how-subsets = A set in braces, such as {"{"}1,2{"}"}, is the name of one state.

@@ -99,3 +99,4 @@ guess-longer = That is the same language, but the law makes it shorter.
 guess-too-few = It is more than that.
 guess-too-many = It is less than that.
 violation-not-universal = This is not the universal automaton: that has every transition and every initial state that the two conditions allow.
+audit-backslash = RON reads the start of { $command } as a control character. Double the backslash, or write the string as r"…".

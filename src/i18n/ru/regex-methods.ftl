@@ -126,3 +126,4 @@ law-star-absorption = Поглощение под итерацией
 law-neighbour-absorption = Поглощение итерацией
 law-denesting = Слияние итераций
 arden-ask-loop = Теперь выражаем { $variable }. Входит ли оно в свою правую часть?
+glushkov-row-empty = Дальше не может идти ни одна позиция, поэтому из состояния { $position } переходов нет.

@@ -138,7 +138,7 @@ impl Reader<'_, '_> {
         let (mut items, mut rest) = (Vec::new(), alternative);
         while let Some(letter) = rest.chars().next() {
             let starts_word = !alternative.until(rest).ends_with(|c: char| c.is_ascii_alphabetic());
-            let spelled = if letter == '\\' || starts_word && letter == 'e' {
+            let spelled = if letter == '\\' || starts_word && "el".contains(letter) {
                 rest.until(rest.after(1).take_while(|c| c.is_ascii_alphabetic()).1)
             } else {
                 rest.first_char()

@@ -149,7 +149,7 @@ impl<'a> Lexer<'a, '_> {
                 self.notes.push(msg!("note-bang"));
                 Kind::Epsilon
             }
-            'e' if self.spelled_epsilon(start) => Kind::Epsilon,
+            'e' | 'l' if self.spelled_epsilon(start) => Kind::Epsilon,
             _ if SUPERSCRIPTS.contains(letter) => {
                 let (digits, rest) = start.take_while(|digit| SUPERSCRIPTS.contains(digit));
                 self.rest = rest;

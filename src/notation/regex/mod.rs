@@ -9,7 +9,7 @@ pub use write::{Written, write};
 
 use super::scan::Piece;
 use super::{ReadError, ReadOptions};
-use crate::i18n::Text;
+use crate::i18n::{Text, msg};
 use crate::model::{Budget, Regex};
 
 pub(super) fn read(
@@ -18,8 +18,16 @@ pub(super) fn read(
     budget: &Budget,
     notes: &mut Vec<Text>,
 ) -> Result<Regex, ReadError> {
-    let tokens = lexer::tokens(unwrapped(text), options, budget, notes)?;
-    parser::parse(tokens, options, budget, notes)
+    let inner = unwrapped(text);
+    let tokens = lexer::tokens(inner, options, budget, notes)?;
+    let regex = parser::parse(tokens, options, budget, notes)?;
+    let dropped = text.until(inner);
+    let name =
+        dropped.chars().find(|letter| letter.is_alphabetic()).filter(|name| name.is_uppercase());
+    match name.filter(|&name| dropped.contains('=') && regex.alphabet().contains(&name.into())) {
+        Some(name) => Err(dropped.trimmed().error(msg!("regex-equation", name = name))),
+        None => Ok(regex),
+    }
 }
 
 /// The regex without what surrounds it on a slide: `R =`, a full stop, `$…$`, backticks, anchors.
@@ -43,14 +51,14 @@ fn unwrapped(text: Piece) -> Piece {
     text
 }
 
-/// What follows `R =`, `r_1 =` or `L(M) =`. In `a=b` the sign is a symbol like the others.
+/// What follows `R =`, `r_1 =` or `R(0,1) :=`. In `a=b` the sign is a symbol like the others.
 fn right_side(text: Piece) -> Option<Piece> {
     let (left, right) = text.split_at_any(&[":=", "="])?;
     let (name, argument) = left.trimmed().take_while(|c| c.is_alphanumeric() || "_{}'".contains(c));
     let argument_fits = argument.is_empty()
         || argument
             .inside("(", ")")
-            .is_some_and(|inner| inner.chars().all(|c| c.is_alphanumeric() || c == '_'));
+            .is_some_and(|inner| inner.chars().all(|c| c.is_alphanumeric() || "_, ".contains(c)));
     let is_name =
         name.starts_with(|c: char| c.is_uppercase() || "rα".contains(c)) || left.ends_with(' ');
     (!name.is_empty() && is_name && argument_fits).then_some(right)

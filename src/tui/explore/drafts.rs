@@ -115,7 +115,8 @@ impl Drafts {
         let draft = Draft { id: self.id, text, second };
         Some(move |file: &mut File| {
             file.drafts.retain(|other| {
-                other.id != draft.id && (&other.text, &other.second) != (&draft.text, &draft.second)
+                other.id != draft.id
+                    && (other.text.trim(), &other.second) != (draft.text.trim(), &draft.second)
             });
             file.drafts.truncate(MOST_KEPT - 1);
             file.drafts.insert(0, draft);

@@ -352,19 +352,18 @@ impl Screen for Explore {
 
     fn capture(&self) -> Capture {
         match self.focus {
-            Focus::Steps => Capture::Nothing,
+            Focus::Steps => self.stepper.capture(),
             _ if self.is_on_word() => Capture::Line,
             _ => Capture::Text { is_fresh: self.inputs[self.current_input()].editor.is_fresh() },
         }
     }
 
-    fn type_key(&mut self, key: KeyEvent, _: &mut Shell) {
+    fn type_key(&mut self, key: KeyEvent, shell: &mut Shell) {
         let is_overview = self.chain.links().is_empty() && self.is_current();
         match self.focus {
             // The overview has one step, so "forward" can only mean the first method.
             Focus::Steps if is_overview && key.code.is_right() => self.feed(),
-            Focus::Steps if key.code.is_esc() => self.focus = Focus::First,
-            Focus::Steps => {}
+            Focus::Steps => self.stepper.type_key(key.into(), shell),
             Focus::First | Focus::Extra => {
                 if self.editor().press(key) {
                     self.edited();

@@ -14,12 +14,13 @@ use crate::notation::{self, ReadOptions};
 use crate::storage::write_atomically;
 use crate::tui::dialog::Dialog;
 use crate::tui::file_prompt::{self, Saving};
-use crate::tui::screen::{Setup, Shell};
+use crate::tui::keymap::Action;
+use crate::tui::screen::{Screen, Setup, Shell};
 use crate::tui::widgets::editor::Editor;
 use crate::tui::widgets::picker::Entry;
 use crate::tui::worker::Waker;
 use crate::tutor::lecture::{Lecture, Pane, Scene};
-use crate::tutor::shelf;
+use crate::tutor::shelf::{self, Shelf};
 use crate::walkthrough::{Extra, Request, registry};
 
 /// A report is written while the interface waits, and no larger automaton would fit in one.
@@ -113,12 +114,23 @@ impl Explore {
         )));
     }
 
+    /// What a clicker's key does here. `None` at the end of the steps.
+    pub fn clicked(&self, is_forward: bool) -> Option<Action> {
+        let (index, actions) = (self.stepper.index(), self.actions());
+        let step = match is_forward {
+            true => self.stepper.walk().filter(|walk| index < walk.last()).map(|_| Action::Forward),
+            false => (index > 0).then_some(Action::Back),
+        };
+        [Action::StartRun, Action::LeaveField]
+            .into_iter()
+            .chain(step)
+            .find(|action| actions.contains(action))
+    }
+
     pub(super) fn ask_for_lecture(&mut self, problem: Option<Text>, shell: &mut Shell) {
-        file_prompt::ask(
-            msg!("add-scene-title"),
-            &self.lecture,
-            problem.or(Some(msg!("add-scene-intro"))),
-            shell,
+        let intro = problem.unwrap_or(msg!("add-scene-intro"));
+        shell.open(
+            Dialog::path(msg!("add-scene-title"), &self.lecture).introduced(intro).suggesting(),
         );
         self.awaiting = Some(Awaiting::File(Errand::AddScene));
     }
@@ -141,6 +153,15 @@ impl Explore {
             ..Scene::showing(self.inputs[0].editor.text(), &self.chain)
         };
         let path = self.lecture_path();
+        let is_taken = || {
+            Shelf::load(&self.setup.folders).lectures.iter().any(|(name, _)| *name == self.lecture)
+        };
+        if !path.exists() && is_taken() {
+            return self.ask_for_lecture(
+                Some(msg!("add-scene-taken", name = self.lecture.as_str())),
+                shell,
+            );
+        }
         let added = file_prompt::ordinary(&path)
             .and_then(|()| Lecture::extended(&path, &scene))
             .and_then(|(text, number)| {

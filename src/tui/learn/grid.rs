@@ -69,20 +69,33 @@ impl Grid {
         self.change(|old, _| *old = draft);
     }
 
+    /// In a DFA, which has no column for ε, a set in braces is the name of one state.
+    fn names_in(&self, typed: &str) -> Vec<String> {
+        let names = typed.split([',', '{', '}']).filter(|name| !name.is_empty());
+        let is_one_name = typed.starts_with('{') && !self.draft.columns.contains(&Label::Epsilon);
+        match is_one_name {
+            _ if self.draft.find(typed).is_some() => vec![typed.into()],
+            true => vec![format!(
+                "{{{}}}",
+                names.sorted_by_key(|name| (name.len(), *name)).dedup().join(",")
+            )],
+            false => names.map(String::from).collect(),
+        }
+    }
+
     /// Takes in what was typed. A name that is refused stays in the cell, to be corrected.
     pub fn commit(&mut self) -> Result<(), Text> {
         let Some(typed) = self.typed.clone() else { return Ok(()) };
         let Cursor { row, column } = self.cursor;
+        let names = self.names_in(&typed);
+        let typed = names.join(",");
         if column > 0 {
             self.change(|draft, _| {
-                let targets = typed
-                    .split(',')
-                    .filter(|name| !name.is_empty())
-                    .map(|name| draft.find_or_add(name))
-                    .collect();
-                draft.states[row].cells[column - 1] = targets;
+                names.first().into_iter().for_each(|name| draft.adopt_style(name));
+                draft.states[row].cells[column - 1] =
+                    names.iter().map(|name| draft.find_or_add(name)).collect();
             });
-        } else if typed.contains(',') {
+        } else if names.len() > 1 {
             return Err(msg!("grid-name-comma"));
         } else if self.draft.find(&typed).is_some_and(|other| other != row) {
             return Err(msg!("grid-name-taken", name = typed));
@@ -158,6 +171,12 @@ impl Grid {
         if matches!(action, Action::Undo | Action::ClearCell)
             && self.typed.take().is_some()
             && action == Action::Undo
+        {
+            return Ok(());
+        }
+        // People type a space after a comma, and mean no move to the next cell by it.
+        if action == Action::NextCell
+            && self.typed.as_ref().is_some_and(|typed| typed.ends_with(','))
         {
             return Ok(());
         }

@@ -226,13 +226,16 @@ impl Screen for Learn {
                 Capture::Line
             }
             (Focus::Answer, Surface::Text) => Capture::Text { is_fresh: attempt.editor.is_fresh() },
+            (Focus::Walk, _) => self.stepper.capture(),
             _ => Capture::Nothing,
         }
     }
 
     fn type_key(&mut self, event: KeyEvent, shell: &mut Shell) {
         let (key, is_taken) = (Key::from(event), self.capture().takes(event.into()));
-        if self.focus == Focus::Answer {
+        if self.focus == Focus::Walk {
+            self.stepper.type_key(key, shell);
+        } else if self.focus == Focus::Answer {
             self.edit(shell, |attempt| {
                 match attempt.surface {
                     Surface::Grid if is_taken => return attempt.grid.press(key),

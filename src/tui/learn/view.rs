@@ -7,7 +7,7 @@ use super::attempt::Surface;
 use super::job::Finding;
 use super::{Focus, Learn};
 use crate::i18n::{Text, msg};
-use crate::model::Language;
+use crate::model::{Form, Language};
 use crate::notation::source;
 use crate::tui::canvas::{Canvas, Tone};
 use crate::tui::key::Capture;
@@ -93,6 +93,15 @@ impl Learn {
             .map(|_| msg!("learn-how-guide", key = self.key(Action::Guide)));
         let sets = (attempt.surface == Surface::Grid && attempt.medium == Medium::Nfa)
             .then(|| msg!("learn-how-sets"));
+        let is_determinising = attempt.surface == Surface::Grid
+            && attempt.medium == Medium::Dfa
+            && self
+                .sitting
+                .problem
+                .given
+                .iter()
+                .any(|given| matches!(given.form(), Form::Nfa | Form::EpsilonNfa));
+        let sets = sets.or(is_determinising.then(|| msg!("learn-how-subsets")));
         guide.into_iter().chain(sets).chain([how]).collect()
     }
 

@@ -196,7 +196,7 @@ impl Screen for Present {
     fn actions(&self) -> Vec<Action> {
         use Action::*;
         match (&self.detour, &self.state) {
-            (Some(explore), _) => [vec![Resume], explore.actions()].concat(),
+            (Some(explore), _) => [vec![Resume, ClickOn, ClickBack], explore.actions()].concat(),
             _ if self.lecture.is_none() => vec![Lectures],
             (None, State::Showing(_)) => [
                 Vec::from_iter(self.stepper.is_zoomed().then_some(Unzoom)),
@@ -230,6 +230,12 @@ impl Screen for Present {
 
     fn perform(&mut self, action: Action, shell: &mut Shell) {
         if let Some(explore) = &mut self.detour {
+            let action = match action {
+                Action::ClickOn | Action::ClickBack => {
+                    explore.clicked(action == Action::ClickOn).unwrap_or(Action::Resume)
+                }
+                other => other,
+            };
             return match action {
                 Action::Resume => {
                     self.detour.take().into_iter().for_each(|mut explore| explore.close())

@@ -33,7 +33,10 @@ fn draw_text(
 impl Present {
     pub(super) fn draw_scene(&mut self, canvas: &mut Canvas, area: Rect) {
         let Some(scene) = self.scene().cloned() else {
-            let text = msg!("present-welcome", key = key_name(Action::Lectures, Capture::Nothing));
+            let choose =
+                msg!("present-welcome", key = key_name(Action::Lectures, Capture::Nothing));
+            let make = (!self.setup.is_restricted).then(|| msg!("present-make"));
+            let text = Text::join([choose].into_iter().chain(make), " ");
             return draw_text(
                 canvas,
                 area,

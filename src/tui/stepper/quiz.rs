@@ -4,6 +4,8 @@ use super::Stepper;
 use crate::i18n::{Text, msg};
 use crate::notation::ReadOptions;
 use crate::tui::dialog::Dialog;
+use crate::tui::key::{Capture, Key};
+use crate::tui::keymap::Action;
 use crate::tui::screen::Shell;
 use crate::tutor::guess;
 use crate::walkthrough::Question;
@@ -28,14 +30,36 @@ impl Stepper {
             .nth(number)
     }
 
-    /// Starts guessing. Steps that ask nothing are passed over.
+    /// Passes over the steps that ask nothing.
+    fn go_to_question(&mut self) {
+        while !self.is_at_end() && self.question(0).is_none() {
+            self.go_to(self.index + 1);
+        }
+    }
+
+    /// What keys do while the panes have the focus.
+    pub fn capture(&self) -> Capture {
+        if self.quiz.is_some() { Capture::Guess } else { Capture::Nothing }
+    }
+
+    /// Between two questions, Enter asks the next, and a letter is the start of its answer.
+    pub fn type_key(&mut self, key: Key, shell: &mut Shell) {
+        match key {
+            _ if self.quiz.is_none() => {}
+            Key::Enter | Key::Char(' ') => self.perform(Action::Forward, shell),
+            Key::Char(letter) => {
+                self.go_to_question();
+                self.ask(0, None, &letter.to_string(), shell);
+            }
+            _ => {}
+        }
+    }
+
     pub(super) fn start_quiz(&mut self, shell: &mut Shell) {
         let start = self.index * usize::from(!self.is_at_end());
         self.pause();
         self.go_to(start);
-        while !self.is_at_end() && self.question(0).is_none() {
-            self.go_to(self.index + 1);
-        }
+        self.go_to_question();
         if self.is_at_end() {
             self.go_to(start);
             return shell.tell(msg!("guess-nothing"));
@@ -57,10 +81,13 @@ impl Stepper {
         quiz.asking = question.as_ref().map(|_| number);
         let tally = msg!("guess-tally", right = quiz.right_at_once, asked = quiz.asked);
         let Some(Question { prompt, answer }) = question else {
-            remark.into_iter().for_each(|remark| {
-                shell.tell(Text::join([remark, tally.clone(), msg!("guess-go-on")], " "))
-            });
-            return self.go_to(self.index + 1);
+            self.go_to(self.index + 1);
+            let next = if self.is_at_end() { msg!("guess-over") } else { msg!("guess-go-on") };
+            if remark.is_some() || self.is_at_end() {
+                shell.tell(Text::join(remark.into_iter().chain([tally, next]), " "));
+            }
+
+            return;
         };
         let intro = Text::join(remark.into_iter().chain([prompt]), "\n");
         shell.open(
@@ -86,7 +113,7 @@ impl Stepper {
                 msg!("guess-right")
             }
             Err(fault) => {
-                quiz.has_missed = true;
+                quiz.has_missed |= guess::is_readable(&question.answer, typed, options);
                 return self.ask(
                     number,
                     Some(Text::join([Text::from("✗"), fault], " ")),

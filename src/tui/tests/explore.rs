@@ -176,6 +176,16 @@ fn guess_mode_hides_the_next_step_until_it_is_answered() {
 }
 
 #[test]
+fn the_next_answer_is_never_run_as_commands() {
+    let mut session = Session::explore("a b\n-> q₀ {q₀,q₁} q₀\n* q₁ - -");
+    session.press("Enter g").type_text("q0 q_1\n").shows("Right").shows("step 2 of");
+    session.type_text("q0\n").shows("At the first try: 2 of 2");
+    assert_eq!(session.app.take_request(), None);
+    session.press("Enter").shows("Guess:").press("^T").shows("Ends with b");
+    session.press("^T ^T End m").shows("Methods");
+}
+
+#[test]
 fn tab_completes_a_path() {
     let mut session = Session::explore("a");
     std::fs::write(session.home.path().join("лаба 1.txt"), "b*c").unwrap();

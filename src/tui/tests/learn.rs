@@ -171,3 +171,13 @@ fn a_miss_comes_back_as_a_drill() {
         .shows("drill/regex-2-")
         .shows("Write a regex");
 }
+
+#[test]
+fn the_grid_takes_names_as_people_write_them() {
+    let mut session = Session::start(Start::Learn(Lesson::default()), Lang::En);
+    session.type_text("q0 q1 *q0 q1\n").shows("Solved").shows("No DFA for this language has fewer");
+    let mut session = Session::start(Start::Learn(Lesson::default()), Lang::En);
+    session.type_text("0 {1, 0} *0 {0,1}\n").shows("Solved").shows("{0,1}");
+    session.app.close();
+    session.again(Start::Learn(Lesson::default())).press("Esc p").shows("{0,1}");
+}

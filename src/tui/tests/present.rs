@@ -37,6 +37,8 @@ fn what_if_changes_a_copy_and_returns_to_the_same_step() {
     session.press("i").shows("What if…?").press("^A").type_text("x*y").shows("Σ = {x,y}");
     assert_eq!(session.press("Esc").screen(), before);
     session.press("w").type_text("abc").shows("accepted");
+    session.press("PgDn").shows("What if…?").shows("step 1 of 5");
+    session.press("PgDn PgDn PgUp").shows("step 2 of 5").press("PgDn PgDn PgDn").shows("accepted");
     assert_eq!(session.press("PgDn").screen(), before);
 }
 
@@ -52,6 +54,7 @@ fn a_state_of_explore_becomes_a_scene_that_present_lists() {
         .shows("scene 1 of 2")
         .shows("Subset construction, step 3 of 12");
     session.press("n").shows("not equivalent");
+    session.press("^T a").type_text("grammars").press("Enter").shows("would hide");
 }
 
 #[test]

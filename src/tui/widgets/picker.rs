@@ -55,7 +55,7 @@ impl Picker {
         (self.entries.len() + headings + usize::from(self.has_search_line())).min(1000) as u16
     }
 
-    /// An entry whose detail is the very text typed comes first.
+    /// An entry whose detail is the very text typed comes first, and then those whose label has it whole.
     fn matching(&self, locale: Locale) -> Vec<usize> {
         let query = self.query.text().to_lowercase();
         let matches = |entry: &Entry| {
@@ -67,7 +67,14 @@ impl Picker {
             !query.is_empty()
                 && locale.show(&self.entries[index].detail).split(' ').next() == Some(query.trim())
         };
-        self.entries.iter().positions(matches).sorted_by_key(|index| !is_named(index)).collect()
+        let has_phrase = |&index: &usize| {
+            locale.show(&self.entries[index].label).to_lowercase().contains(&query)
+        };
+        self.entries
+            .iter()
+            .positions(matches)
+            .sorted_by_cached_key(|index| (!is_named(index), !has_phrase(index)))
+            .collect()
     }
 
     pub fn chosen(&self, locale: Locale) -> Option<usize> {

@@ -24,7 +24,7 @@ pub fn csv(class: &[Grades], has_semicolons: bool, locale: Locale) -> String {
     let row = |(grades, mark): (&Grades, &Mark)| {
         let witness =
             mark.witness.as_ref().map(|word| locale.show(&word.into())).unwrap_or_default();
-        let score = mark.score.to_string().replace('.', if has_semicolons { "," } else { "." });
+        let score = decimal(mark.score, has_semicolons);
         [
             spreadsheet::as_text(&grades.student),
             spreadsheet::as_text(&mark.exercise),
@@ -34,8 +34,33 @@ pub fn csv(class: &[Grades], has_semicolons: bool, locale: Locale) -> String {
             remark(mark, locale),
         ]
     };
+    sheet(COLUMNS, rows(class).map(row), has_semicolons)
+}
+
+/// A row for each student.
+pub fn totals(class: &[Grades], has_semicolons: bool) -> String {
+    let row = |grades: &Grades| {
+        [
+            spreadsheet::as_text(&grades.student),
+            spreadsheet::as_text(grades.pack.as_deref().unwrap_or_default()),
+            decimal(grades.total(), has_semicolons),
+            grades.marks.len().to_string(),
+        ]
+    };
+    sheet(["student", "pack", "score", "out_of"], class.iter().map(row), has_semicolons)
+}
+
+fn decimal(number: f64, has_semicolons: bool) -> String {
+    number.to_string().replace('.', if has_semicolons { "," } else { "." })
+}
+
+fn sheet<const N: usize>(
+    columns: [&str; N],
+    rows: impl Iterator<Item = [String; N]>,
+    has_semicolons: bool,
+) -> String {
     spreadsheet::write(
-        [COLUMNS.map(String::from)].into_iter().chain(rows(class).map(row)),
+        [columns.map(String::from)].into_iter().chain(rows),
         if has_semicolons { b';' } else { b',' },
     )
 }

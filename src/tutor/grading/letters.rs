@@ -37,9 +37,17 @@ pub fn summary(class: &[Grades], unmatched: &[String], mistakes: &[CommonMistake
         )
     };
     let strays = unmatched.iter().map(|file| msg!("grade-unmatched", file = file.as_str()));
+    let doubtful = class.iter().filter_map(|grades| {
+        let marks = grades.marks.iter().filter(|mark| mark.deserves_a_look());
+        let exercises = marks.map(|mark| &mark.exercise).join(", ");
+        (!exercises.is_empty()).then(|| Text::join(["  ", &grades.student, ": ", &exercises], ""))
+    });
+    let doubtful = doubtful.collect_vec();
     Text::join(
         [totals]
             .into_iter()
+            .chain(doubtful.first().map(|_| msg!("grade-doubtful")))
+            .chain(doubtful)
             .chain(strays)
             .chain(mistakes.first().map(|_| msg!("grade-mistakes")))
             .chain(mistakes.iter().map(mistake)),
@@ -51,7 +59,7 @@ pub fn letter(grades: &Grades, locale: Locale) -> String {
     let scored = |name: &str, score: f64| {
         msg!("grade-score", name = name, percent = (100.0 * score).round() as usize)
     };
-    let mean = grades.marks.iter().map(|mark| mark.score).sum::<f64>() / grades.marks.len() as f64;
+    let mean = grades.total() / grades.marks.len() as f64;
     let part = |mark: &Mark| {
         let lines =
             [vec![scored(&mark.exercise, mark.score)], mark.remark.clone(), mark.advice.clone()];

@@ -16,7 +16,7 @@ use rayon::prelude::*;
 
 pub use self::mistakes::{CommonMistake, common_mistakes};
 pub use self::submissions::Class;
-use self::submissions::{Student, file_name, is_export, is_named};
+use self::submissions::{Student, file_name, is_export, is_named, is_plainly_named};
 use super::assess::Assessment;
 use super::pack::Pack;
 use super::problem::Problem;
@@ -61,6 +61,10 @@ pub struct Mark {
     pub remark: Vec<Text>,
     /// What the student is told besides.
     pub advice: Vec<Text>,
+    /// It is an answer of the kind that is asked for, as a note or a misspelt answer is not.
+    is_admissible: bool,
+    /// The student had several answers to choose from.
+    is_one_of_several: bool,
     /// The minimal DFA of an answer whose language is wrong.
     wrong_language: Option<Dfa>,
 }
@@ -74,6 +78,12 @@ pub struct Grades {
     pub unmatched: Vec<String>,
 }
 
+impl Grades {
+    pub fn total(&self) -> f64 {
+        (100.0 * self.marks.iter().map(|mark| mark.score).sum::<f64>()).round() / 100.0
+    }
+}
+
 impl Mark {
     fn ungraded(exercise: &str, verdict: Verdict, reason: Text) -> Self {
         Self {
@@ -83,8 +93,16 @@ impl Mark {
             witness: None,
             remark: vec![reason],
             advice: Vec::new(),
+            is_admissible: false,
+            is_one_of_several: false,
             wrong_language: None,
         }
+    }
+
+    /// The student may have lost marks to something other than the subject.
+    fn deserves_a_look(&self) -> bool {
+        self.verdict != Verdict::Missing
+            && (!self.is_admissible || self.is_one_of_several && self.score < 1.0)
     }
 
     fn of(exercise: &str, assessment: Assessment, budget: &Budget) -> Self {
@@ -95,7 +113,14 @@ impl Mark {
             verdict: if assessment.is_correct { Verdict::Correct } else { Verdict::Wrong },
             score: assessment.score,
             witness: assessment.witness,
-            remark: [assessment.verdict, assessment.notes].concat(),
+            // How the text was read matters only where that may have cost marks.
+            remark: [
+                assessment.verdict,
+                if assessment.is_correct { Vec::new() } else { assessment.notes },
+            ]
+            .concat(),
+            is_admissible: assessment.is_admissible,
+            is_one_of_several: false,
             advice,
             wrong_language: wrong
                 .and_then(|report| hopcroft::minimal(&report.dfas[0], budget).ok()),
@@ -232,7 +257,15 @@ impl Grader {
                 .find(|id| file_name(path).split('.').next() == Some(id))
                 .or_else(|| ids().find(|id| is_named(path, id)))
         };
-        let files = files.into_iter().map(|path| (path, exercise_of(path))).collect_vec();
+        let plainly_answered = files
+            .iter()
+            .filter(|path| is_plainly_named(path))
+            .filter_map(|path| exercise_of(path))
+            .collect_vec();
+        let answered_by = |path| {
+            exercise_of(path).filter(|id| is_plainly_named(path) || !plainly_answered.contains(id))
+        };
+        let files = files.into_iter().map(|path| (path, answered_by(path))).collect_vec();
         let mark = |problem: &Problem| {
             let id = problem.exercise.id.as_str();
             let own = files.iter().filter(|(_, exercise)| *exercise == Some(id));
@@ -259,11 +292,14 @@ impl Grader {
         let unknown = addresses.filter(|address| {
             address.split_once('/').is_some_and(|(own, id)| own == pack && !ids().contains(&id))
         });
+        let is_own = |address: &String| address.split_once('/').is_some_and(|(own, _)| own == pack);
+        let foreign_exports = exported.iter().filter(|(_, answers)| !answers.keys().any(is_own));
         let unmatched = files
             .iter()
             .filter(|(_, exercise)| exercise.is_none())
             .map(|(path, _)| file_name(path))
             .chain(unknown.cloned())
+            .chain(foreign_exports.map(|(source, _)| source.clone()))
             .collect();
         Grades {
             student: student.name.clone(),
@@ -273,7 +309,7 @@ impl Grader {
         }
     }
 
-    /// Of several readable answers the worst counts, so that guessing many times does not pay.
+    /// Of several admissible answers the worst counts, so that guessing many times does not pay.
     fn mark(&self, problem: &Problem, submissions: Vec<Submission>) -> Option<Mark> {
         let (id, budget) = (&problem.exercise.id, &Budget::new(self.max_states));
         let one = |Submission { source, text, notation }: &Submission| {
@@ -291,16 +327,22 @@ impl Grader {
                 |assessment| Mark::of(id, assessment, budget),
             )
         };
-        let rank =
-            |mark: &Mark| if mark.verdict == Verdict::Broken { f64::INFINITY } else { mark.score };
+        let rank = |mark: &Mark| {
+            (
+                !mark.is_admissible,
+                mark.verdict == Verdict::Broken,
+                (100.0 * mark.score).round() as u8,
+            )
+        };
         let (counted, mut mark) = submissions
             .iter()
             .map(|submission| (submission, one(submission)))
-            .min_by(|a, b| rank(&a.1).total_cmp(&rank(&b.1)))?;
+            .min_by_key(|(_, mark)| rank(mark))?;
+        mark.is_one_of_several = submissions.len() > 1;
         let files =
             || Text::join(submissions.iter().map(|submission| submission.source.as_str()), ", ");
         mark.remark.extend(
-            (submissions.len() > 1)
+            mark.is_one_of_several
                 .then(|| msg!("grade-several", files = files(), file = counted.source.as_str())),
         );
         Some(mark)

@@ -52,14 +52,24 @@ fn files_in(path: PathBuf, depth: usize) -> Vec<PathBuf> {
 
 /// The file that Learn exports.
 pub fn is_export(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
+    file_name(path).to_lowercase().trim_end_matches(".txt").ends_with(".ron")
+}
+
+/// Unlike `task1.old.txt`, `task1 (2).txt` and `task1.bak`, which count only where nothing else does.
+pub fn is_plainly_named(path: &Path) -> bool {
+    const EXTENSIONS: [&str; 15] = [
+        "txt", "jff", "jflap", "xml", "dot", "gv", "att", "csv", "tsv", "json", "md", "mmd", "tex",
+        "re", "regex",
+    ];
+    let name = file_name(path).to_lowercase();
+    !name.contains('(') && name.split('.').skip(1).all(|extension| EXTENSIONS.contains(&extension))
 }
 
 /// Whether the file is named after this exercise. `Task_1.jff.txt` is named after `task1`.
 pub fn is_named(path: &Path, id: &str) -> bool {
     let name = file_name(path);
     let plain = |text: &str| text.to_lowercase().replace(['-', '_', ' '], "");
-    name.split('.').next().is_some_and(|stem| plain(stem) == plain(id))
+    name.split(['.', '(']).next().is_some_and(|stem| plain(stem) == plain(id))
 }
 
 impl Class {
@@ -69,7 +79,9 @@ impl Class {
         })?;
         let (own, strays): (Vec<_>, Vec<_>) =
             found.into_iter().partition(|path| path.is_dir() || is_export(path));
-        let name = |path: &PathBuf| if path.is_dir() { file_name(path) } else { stem(path) };
+        let name = |path: &PathBuf| {
+            if path.is_dir() { file_name(path) } else { stem(path).trim_end_matches(".ron").into() }
+        };
         let by_name = own.into_iter().into_group_map_by(name).into_iter().sorted();
         let students = by_name
             .map(|(name, paths)| Student {

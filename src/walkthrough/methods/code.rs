@@ -85,8 +85,10 @@ impl Steps for Code {
             return Step::new(msg!("stage-result"), [msg!("code-done")], || self.panels(None));
         };
         let (name, row) = (self.dfa.name(state), self.dfa.row(state));
-        let moves = if row.is_empty() { "–".into() } else { arrows(&self.dfa, row.to_vec()) };
-        let text = if is_table {
+        let moves = arrows(&self.dfa, row.to_vec());
+        let text = if row.is_empty() {
+            msg!("code-no-moves", state = name.clone())
+        } else if is_table {
             msg!("code-row", state = name.clone(), arrows = moves)
         } else {
             msg!("code-branch", state = name.clone(), arrows = moves)

@@ -132,6 +132,7 @@ impl Glushkov {
     fn row_step(&self, position: Position) -> Step<'_> {
         let (state, follow) = (StateId::new(position), &self.positions.follow[position]);
         let why = match position {
+            _ if follow.is_empty() => msg!("glushkov-row-empty", position = position),
             0 => msg!("glushkov-row-first", set = set(follow)),
             _ => msg!("glushkov-row", position = position, set = set(follow)),
         };
