@@ -190,7 +190,10 @@ fn every_submission_is_a_row_and_none_stops_the_rest() {
         book["rows"][3]["remark"].as_str().unwrap().contains("limit")
             && book["rows"][9]["remark"].as_str().unwrap().contains("column 1")
     );
-    assert_eq!(book["unmatched"], json!(["in/list.xlsx", "a/notes.txt", "a/task1.png", "c/hw/task9"]));
+    assert_eq!(
+        book["unmatched"],
+        json!(["in/list.xlsx", "a/notes.txt", "a/task1.png", "c/hw/task9"])
+    );
     assert_eq!(
         book["common_mistakes"]
             .as_array()

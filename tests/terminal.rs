@@ -1,6 +1,7 @@
 //! The real binary in a real pseudo-terminal.
 #![cfg(unix)]
 
+#[allow(dead_code, reason = "the tests of the docs use the rest")]
 mod pty;
 
 use pty::{END, Home};
@@ -187,4 +188,20 @@ fn long_work_shows_progress_on_a_terminal() {
     let home = Home::new();
     home.run(&["convert", "(a|b)*a(a|b)^40", "--to", "minimal", "--max-states", "30000000"])
         .wait_for("working…");
+}
+
+#[test]
+fn a_restricted_user_reaches_neither_paths_nor_a_shell() {
+    let home = Home::new();
+    let mut terminal = home.run(&["--restricted", "ab"]);
+    // Had a key opened a prompt or stopped the program, the next wait would not end.
+    terminal
+        .wait_for("Minimal DFA")
+        .send("\x0f\x13\x1asxa\r")
+        .wait_for("Thompson's construction, step");
+    terminal.send("\x10open a file\r").wait_for("does not apply here");
+    terminal.send("\x14").wait_for("Ends with b").send("\x13\x1a\x14").wait_for("Lectures");
+    terminal.send("\r").wait_for("scene 1 of").send("ni").wait_for("What if");
+    terminal.send("\x0f\x13\x01xyz").wait_for("Σ = {x,y,z}");
+    assert!(terminal.send("\x11").wait_until_restored().success());
 }

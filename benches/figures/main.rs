@@ -20,6 +20,10 @@ fn main() {
         .filter(|(name, _)| wanted.is_empty() || wanted.contains(&name.to_string()))
     {
         println!("\n## {name}\n");
+        let [all, stolen] = measure::processor_ticks();
         run();
+        let after = measure::processor_ticks();
+        let share = 100.0 * (after[1] - stolen) / (after[0] - all);
+        println!("\nThe host of this machine took {share:.1}% of its processors' time.");
     }
 }

@@ -28,6 +28,18 @@ pub fn peak_megabytes(folder: &Path, command: &[&str]) -> f64 {
         / 1024.0
 }
 
+/// All of them since the boot, and those that a virtual machine lost to its neighbours.
+pub fn processor_ticks() -> [f64; 2] {
+    let stat = std::fs::read_to_string("/proc/stat").unwrap();
+    let ticks = stat
+        .split_whitespace()
+        .skip(1)
+        .take(8)
+        .map(|field| field.parse::<f64>().unwrap())
+        .collect_vec();
+    [ticks.iter().sum(), ticks[7]]
+}
+
 /// In milliseconds.
 pub fn percentile(times: &[Duration], percent: usize) -> f64 {
     times.iter().sorted().nth((times.len() * percent).div_ceil(100) - 1).unwrap().as_secs_f64()

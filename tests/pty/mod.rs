@@ -81,6 +81,17 @@ impl Terminal {
         self
     }
 
+    pub fn screen(&self) -> &vt100::Screen {
+        self.parser.screen()
+    }
+
+    /// A frame may arrive in pieces. Outside a text field each ends by hiding the cursor.
+    pub fn finish_frame(&mut self) {
+        while !self.written.ends_with(b"\x1b[?25l") {
+            assert!(self.read_more());
+        }
+    }
+
     pub fn process_id(&self) -> u32 {
         self.child.process_id().unwrap()
     }

@@ -1,0 +1,169 @@
+//! The docs and the help say only what the program does. docs/architecture.md has the conventions.
+#![cfg(unix)]
+
+#[allow(dead_code, reason = "the terminal tests use the rest")]
+mod pty;
+mod screenshot;
+mod shell;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use itertools::Itertools;
+use pty::Home;
+use shell::{Folder, kleene, ran};
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn pages() -> Vec<(PathBuf, String)> {
+    let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"))
+        .chain([root().join("README.md")])
+        .map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
+        .collect()
+}
+
+fn search_path() -> String {
+    let own = Path::new(env!("CARGO_BIN_EXE_kleene")).parent().unwrap();
+    format!("{}:{}", own.display(), std::env::var("PATH").unwrap())
+}
+
+/// Its exit status, and both of its outputs as a terminal would mix them.
+fn run(folder: &Folder, line: &str) -> (i32, String) {
+    let script = format!("exec 2>&1; {line}");
+    let done = ran(folder.command("/bin/sh").env("PATH", search_path()).args(["-c", &script]));
+    (done.code, done.out.replace('\u{feff}', "").lines().map(str::trim_end).join("\n"))
+}
+
+fn open_and_quit(folder: &Folder, line: &str) {
+    let place = folder.path("");
+    let place = place.to_str().unwrap();
+    let (home, script) = (Home::new(), format!("cd \"$HOME\" && exec {line}"));
+    let mut terminal =
+        home.start("/bin/sh", &["-c", &script], &[("PATH", &search_path()), ("HOME", place)]);
+    assert!(terminal.wait_for("└").send("\x11").wait_until_restored().success(), "{line}");
+}
+
+fn replay(folder: &Folder, transcript: &str) -> usize {
+    let replay_one = |exchange: &str| {
+        let (line, shown) = exchange.split_once('\n').unwrap_or((exchange, ""));
+        let ((code, printed), shown) = (run(folder, line), shown.trim_end());
+        assert_eq!(code >= 2, printed.starts_with("kleene:"), "{line}: {printed}");
+        match shown.strip_suffix("\n…") {
+            Some(start) => assert!(printed.starts_with(start), "{line}:\n{printed}"),
+            None => assert_eq!(printed.trim_end(), shown, "{line}"),
+        }
+    };
+    format!("\n{transcript}").split("\n$ ").skip(1).map(replay_one).count()
+}
+
+#[test]
+fn the_commands_in_the_docs_do_what_is_shown() {
+    let mut commands = 0;
+    for (_, page) in pages() {
+        let folder = Folder::new();
+        for block in page.split("\n```").skip(1).step_by(2) {
+            let (kind, body) = block.split_once('\n').unwrap();
+            let opened = body.lines().filter(|line| line.starts_with("kleene"));
+            match kind.split_once(" file=") {
+                Some((_, name)) => folder.write(name, format!("{body}\n")),
+                None if kind == "console" => commands += replay(&folder, body),
+                None => commands += opened.map(|line| open_and_quit(&folder, line)).count(),
+            }
+        }
+    }
+    assert!(commands > 50, "{commands}");
+}
+
+/// Every command with its help, starting from these words.
+fn helps(command: Vec<String>) -> Vec<(Vec<String>, String)> {
+    let words = command.iter().map(String::as_str).chain(["--help"]).collect_vec();
+    let help = kleene(&words).succeeded().out;
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let inner = listed
+        .take_while(|line| !line.is_empty())
+        .filter_map(|line| line[2..].split(' ').next().filter(|name| !name.is_empty()))
+        .flat_map(|name| helps([command.clone(), vec![name.into()]].concat()))
+        .collect_vec();
+    [(command, help)].into_iter().chain(inner).collect()
+}
+
+#[test]
+fn each_help_has_an_example_that_works() {
+    let (folder, all) = (Folder::new(), helps(Vec::new()));
+    folder.write("submissions/a/task1.txt", "a");
+    folder.write("answer.txt", "a b\n-> 0 0 1\n* 1 0 1");
+    assert!(all.len() > 20);
+    for (command, help) in all {
+        let example = help.split_once("Example:\n").unwrap().1.trim();
+        assert!(example.starts_with(format!("kleene {}", command.join(" ")).trim()), "{example}");
+        if command.first().is_none_or(|name| name == "learn" || name == "present") {
+            open_and_quit(&folder, example);
+        } else {
+            let (code, printed) = run(&folder, example);
+            assert!(code < 2, "{example}: {printed}");
+        }
+    }
+}
+
+#[test]
+fn every_command_is_in_the_reference_the_manual_and_the_completions() {
+    let reference = fs::read_to_string(root().join("docs/commands.md")).unwrap();
+    let manual = kleene(&["manual", "--lang", "ru"]).succeeded().out;
+    let scripts =
+        ["bash", "zsh", "fish"].map(|shell| kleene(&["completions", shell]).succeeded().out);
+    for (command, _) in helps(Vec::new()).into_iter().skip(1) {
+        assert!(reference.contains(&format!("`kleene {}", command[0])), "{command:?}");
+        assert!(manual.contains(&format!(".SH \"kleene {}\"", command.join(" "))), "{command:?}");
+        assert!(scripts.iter().all(|script| script.contains(command.last().unwrap())));
+    }
+    assert!(manual.contains("Пример"));
+    let script = format!(
+        "{}\nCOMP_WORDS=(kleene convert --to sm); COMP_CWORD=3; _kleene kleene sm --to; echo $COMPREPLY",
+        scripts[0]
+    );
+    let mut bash = Folder::new().command("bash");
+    let completed = ran(bash.current_dir(root()).env("PATH", search_path()).write_stdin(script));
+    assert_eq!(completed.out, "smallest-nfa\n");
+}
+
+#[test]
+fn every_method_has_its_entry() {
+    let reference = fs::read_to_string(root().join("docs/methods.md")).unwrap();
+    let entries = reference.lines().filter_map(|line| line.split('|').nth(1)).join("");
+    for line in kleene(&["steps", "--list"]).succeeded().out.lines() {
+        assert!(entries.contains(&format!("`{}`", line.split(' ').next().unwrap())), "{line}");
+    }
+}
+
+#[test]
+fn links_lead_to_pages_and_headings() {
+    let anchor = |heading: &str| {
+        let heading = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        heading.replace(|letter: char| !letter.is_alphanumeric() && letter != '-', "")
+    };
+    for (path, page) in pages() {
+        let links = page.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| !link.starts_with("https:")) {
+            let (file, wanted) = link.split_once('#').unwrap_or((link, ""));
+            let target = fs::read_to_string(path.with_file_name(file)).expect(link);
+            let mut headings = target.lines().filter(|line| line.starts_with('#'));
+            assert!(wanted.is_empty() || headings.any(|line| anchor(line) == wanted), "{link}");
+        }
+    }
+}
+
+#[test]
+fn the_picture_is_what_the_program_shows() {
+    let home = Home::new();
+    let mut terminal = home.run(&["a(a|b)*b(b|c)*c", "--theme", "dark"]);
+    terminal.wait_for("Minimal DFA").send("\r\r").wait_for("Subset construction, step 1 of");
+    terminal.send("j6\r").wait_for("step 6 of").wait_for("This set is new").finish_frame();
+    let (path, picture) = (root().join("docs/screen.svg"), screenshot::svg(terminal.screen()));
+    if std::env::var("INSTA_UPDATE").is_ok_and(|value| value == "always") {
+        fs::write(&path, &picture).unwrap();
+    }
+    assert!(fs::read_to_string(path).unwrap() == picture, "{}", terminal.screen().contents());
+}
