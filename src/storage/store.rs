@@ -70,10 +70,13 @@ impl<R: Record> Store<R> {
         Ok(record)
     }
 
-    /// `None` where a limit on processes refuses a thread; the caller then updates at once.
-    pub fn start_update(&self, change: impl FnOnce(&mut R) + Send + 'static) -> Option<Saving<R>> {
-        let store = Self { path: self.path.clone(), record: PhantomData };
-        thread::Builder::new().spawn(move || store.update(change)).ok().map(Saving)
+    pub fn start_update(&self, change: impl FnOnce(&mut R) + Clone + Send + 'static) -> Saving<R> {
+        let (store, copy) = (Self { path: self.path.clone(), record: PhantomData }, change.clone());
+        match thread::Builder::new().spawn(move || store.update(copy)) {
+            Ok(thread) => Saving::Running(thread),
+            // A lab's limit on processes can refuse a thread.
+            Err(_) => Saving::Done(self.update(change)),
+        }
     }
 }
 
@@ -96,14 +99,25 @@ fn lock(path: &Path) -> io::Result<File> {
 pub const POLL: Duration = Duration::from_millis(50);
 
 /// An update that goes on beside the interface, since a busy or remote disk would hold up typing.
-pub struct Saving<R>(JoinHandle<Result<R, StoreError>>);
+pub enum Saving<R> {
+    Running(JoinHandle<Result<R, StoreError>>),
+    Done(Result<R, StoreError>),
+}
 
 impl<R> Saving<R> {
     pub fn is_done(&self) -> bool {
-        self.0.is_finished()
+        match self {
+            Self::Running(thread) => thread.is_finished(),
+            Self::Done(_) => true,
+        }
     }
 
     pub fn wait(self) -> Result<R, StoreError> {
-        self.0.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        match self {
+            Self::Running(thread) => {
+                thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            }
+            Self::Done(saved) => saved,
+        }
     }
 }

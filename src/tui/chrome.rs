@@ -84,18 +84,23 @@ pub fn header(
 
 /// The bar's entries for these actions. The last stays when others do not fit.
 pub fn offers(actions: &[Action], capture: Capture) -> Vec<Offer> {
-    let offer = |&action: &Action| {
+    let bound = |&action: &Action| {
         let binding = keymap::binding(action)?;
-        let key = binding.usable_key(capture)?;
+        Some((binding, binding.usable_key(capture)?))
+    };
+    let offer = |(binding, key): (&keymap::Binding, Key)| {
+        let action = binding.action;
         let is_pair = action == Action::Forward && actions.contains(&Action::Back);
         let name = if is_pair { format!("{}{key}", Key::Left) } else { key.to_string() };
         Some((name.into(), (binding.label?)(), Some(action)))
     };
     // Where two actions share a key, the first gets it.
-    let key = |&&action: &&Action| {
-        keymap::binding(action)?.usable_key(capture).map(|key| key.to_string())
-    };
-    actions.iter().unique_by(key).filter_map(offer).collect()
+    actions
+        .iter()
+        .filter_map(bound)
+        .unique_by(|(_, key)| key.to_string())
+        .filter_map(offer)
+        .collect()
 }
 
 pub fn bar(canvas: &mut Canvas, area: Rect, offers: Vec<Offer>) {

@@ -50,9 +50,10 @@ pub fn judge(answer: &Answer, typed: &str, options: &ReadOptions) -> Result<(), 
                         .join(",")
                 )
             };
+            let known = sets.concat();
             let given: Vec<_> = word::read_groups(typed)
                 .into_iter()
-                .map(|group| members(group, &[]).map(|names| spell(respelt(names, &sets.concat()))))
+                .map(|group| members(group, &[]).map(|names| spell(respelt(names, &known))))
                 .try_collect()?;
             compare(sets.iter().cloned().map(spell), given)
         }
@@ -129,11 +130,7 @@ fn members(typed: &str, expected: &[String]) -> Result<Vec<String>, Text> {
 fn respelt(typed: Vec<String>, known: &[String]) -> Vec<String> {
     let plain = |name: &str| -> String {
         let digit = |letter| {
-            "₀₁₂₃₄₅₆₇₈₉"
-                .chars()
-                .zip('0'..)
-                .find(|pair| pair.0 == letter)
-                .map_or(letter, |pair| pair.1)
+            ('₀'..='₉').zip('0'..).find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
         };
         name.chars().filter(|&letter| letter != '_').map(digit).collect()
     };

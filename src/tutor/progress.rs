@@ -170,8 +170,8 @@ impl Journal {
     pub fn start_recording(&mut self, address: &str, change: Change) -> Option<Text> {
         let earlier = self.finish_saving();
         self.note(address, [change]);
-        self.saving = self.store.start_update(self.replay());
-        if self.saving.is_some() { earlier } else { self.record(address, []).or(earlier) }
+        self.saving = Some(self.store.start_update(self.replay()));
+        earlier
     }
 
     pub fn saving(&self) -> Option<&Saving<Progress>> {
@@ -190,7 +190,7 @@ impl Journal {
         }
     }
 
-    fn replay(&self) -> impl FnOnce(&mut Progress) + use<> {
+    fn replay(&self) -> impl FnOnce(&mut Progress) + Clone + use<> {
         let unsaved = self.unsaved.clone();
         |progress| {
             unsaved.into_iter().for_each(|(address, change)| progress.apply(&address, change))

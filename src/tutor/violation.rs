@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use super::pack::Kind;
 use super::problem::{Medium, Problem};
-
 use crate::algorithms::{convert, trim};
 use crate::i18n::{Text, msg};
 use crate::model::{Budget, Dfa, Form, Halt, Label, Language, Linearity, Nfa, Shape};

@@ -121,7 +121,6 @@ impl Construction {
         let state = self.dfa.add_state(set.iter().any(|&member| nfa.is_accepting(member)));
         self.subsets.members.extend_from_slice(set);
         self.subsets.bounds.push(self.subsets.members.len() as u32);
-
         Target::New(state)
     }
 }

@@ -2,7 +2,6 @@
 //! It gives the same DFA as the general one, several times faster.
 
 use super::index::Index;
-
 use crate::algorithms::closure::{Closer, moved};
 use crate::model::{Budget, Dfa, Halt, Limit, Names, Nfa, StateId};
 

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::i18n::Text;
-use crate::storage::{Folders, POLL, Record, Saving, Store, StoreError};
+use crate::storage::{Folders, POLL, Record, Saving, Store};
 
 /// Typing in bursts is saved once a burst, and a long burst at least this often.
 const DELAY: Duration = Duration::from_millis(500);
@@ -90,12 +90,14 @@ impl Drafts {
     pub fn update(&mut self, now: Instant, texts: impl FnOnce() -> [String; 2]) -> Option<Text> {
         if self.saving.is_some() {
             let saved = self.saving.take_if(|saving| saving.is_done())?.wait();
-            return self.warning(saved);
+            return saved
+                .err()
+                .filter(|_| !std::mem::replace(&mut self.has_warned, true))
+                .map(Text::from);
         }
         self.due.take_if(|due| *due <= now)?;
-        let change = self.change(texts())?;
-        self.saving = self.store.start_update(change.clone());
-        if self.saving.is_some() { None } else { self.warning(self.store.update(change)) }
+        self.saving = self.change(texts()).map(|change| self.store.start_update(change));
+        None
     }
 
     /// Returns when everything is on disk. It is too late for a warning.
@@ -121,9 +123,5 @@ impl Drafts {
             file.drafts.truncate(MOST_KEPT - 1);
             file.drafts.insert(0, draft);
         })
-    }
-
-    fn warning(&mut self, saved: Result<File, StoreError>) -> Option<Text> {
-        saved.err().filter(|_| !std::mem::replace(&mut self.has_warned, true)).map(Text::from)
     }
 }

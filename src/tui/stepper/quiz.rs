@@ -86,7 +86,6 @@ impl Stepper {
             if remark.is_some() || self.is_at_end() {
                 shell.tell(Text::join(remark.into_iter().chain([tally, next]), " "));
             }
-
             return;
         };
         let intro = Text::join(remark.into_iter().chain([prompt]), "\n");

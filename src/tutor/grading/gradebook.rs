@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::{CommonMistake, Grades, Mark};
+use super::{CommonMistake, Grades, Mark, rows};
 use crate::i18n::{Locale, Text};
 use crate::notation::spreadsheet;
 
@@ -14,10 +14,6 @@ fn remark(mark: &Mark, locale: Locale) -> String {
     let sentence =
         |line: &str| if line.ends_with(['.', '?', ':']) { line.into() } else { format!("{line}.") };
     locale.show(&Text::join(mark.remark.clone(), "\n")).lines().map(sentence).join(" ")
-}
-
-pub(super) fn rows(class: &[Grades]) -> impl Iterator<Item = (&Grades, &Mark)> {
-    class.iter().flat_map(|grades| grades.marks.iter().map(move |mark| (grades, mark)))
 }
 
 pub fn csv(class: &[Grades], has_semicolons: bool, locale: Locale) -> String {

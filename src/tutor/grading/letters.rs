@@ -2,8 +2,7 @@
 
 use itertools::Itertools;
 
-use super::gradebook::rows;
-use super::{CommonMistake, Grades, Mark, Verdict};
+use super::{CommonMistake, Grades, Mark, Verdict, rows};
 use crate::i18n::{Locale, Text, msg};
 
 pub fn summary(class: &[Grades], unmatched: &[String], mistakes: &[CommonMistake]) -> Text {

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use indexmap::IndexMap;
 use itertools::Itertools;
 
-use super::{Grades, Mark};
+use super::{Grades, Mark, rows};
 use crate::algorithms::convert;
 use crate::i18n::Text;
 use crate::model::{Budget, Language, Word};
@@ -28,9 +28,7 @@ pub struct CommonMistake {
 /// The commonest first.
 pub fn common_mistakes(class: &[Grades]) -> Vec<CommonMistake> {
     let mut groups: IndexMap<_, (&Mark, Vec<String>)> = IndexMap::new();
-    for (grades, mark) in
-        class.iter().flat_map(|grades| grades.marks.iter().map(move |mark| (grades, mark)))
-    {
+    for (grades, mark) in rows(class) {
         if let Some(minimal) = &mark.wrong_language {
             let key =
                 (&grades.pack, &mark.exercise, minimal.alphabet().to_string(), minimal.shape());

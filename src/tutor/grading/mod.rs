@@ -78,6 +78,10 @@ pub struct Grades {
     pub unmatched: Vec<String>,
 }
 
+fn rows(class: &[Grades]) -> impl Iterator<Item = (&Grades, &Mark)> {
+    class.iter().flat_map(|grades| grades.marks.iter().map(move |mark| (grades, mark)))
+}
+
 impl Grades {
     pub fn total(&self) -> f64 {
         (100.0 * self.marks.iter().map(|mark| mark.score).sum::<f64>()).round() / 100.0
