@@ -325,6 +325,8 @@ fn answers_of_every_kind_may_be_decorated_and_a_starter_earns_nothing() {
     for answer in ["\"aa\"", "w = aa", "Ответ: aa.", "\"\""] {
         assert_eq!(score("distinguish", answer), Some(1.0), "{answer}");
     }
+    let two_lists = ["check", "in: eps, aa; out: a", "--exercise", "p.ron/sort"];
+    folder.kleene(&two_lists).refused("out: is not among the words");
     assert_eq!(score("mend", "a\n->* 0 1\n1 1"), Some(0.0));
     assert!(score("dfa", "a\n->* 0 1\n1 1") >= Some(0.5));
 }

@@ -189,15 +189,19 @@ impl Problem {
         })
     }
 
-    /// A word or a set of words, without a label, a full stop, brackets and quotation marks.
+    /// What follows `Answer:` or `w =`.
+    fn unlabelled<'a>(&self, text: &'a str) -> &'a str {
+        let is_label_end =
+            |letter: char| ":=".contains(letter) && !self.alphabet.contains(&letter.into());
+        text.split_once(is_label_end).map_or(text, |(_, rest)| rest)
+    }
+
+    /// A word without a full stop, brackets and quotation marks.
     fn bare<'a>(&self, text: &'a str) -> &'a str {
         let is_decoration = |letter: char| {
             letter.is_whitespace()
                 || "{}[].\"'`$«»“”".contains(letter) && !self.alphabet.contains(&letter.into())
         };
-        let is_label_end =
-            |letter: char| ":=".contains(letter) && !self.alphabet.contains(&letter.into());
-        let text = text.split_once(is_label_end).map_or(text, |(_, rest)| rest);
         let is_quoted_empty = ["\"\"", "''"].iter().any(|quotes| text.contains(quotes));
         Some(text.trim_matches(is_decoration))
             .filter(|bare| !bare.is_empty() || !is_quoted_empty)
@@ -211,11 +215,8 @@ impl Problem {
             convert::to_dfa(&self.reference, budget)?,
             self.alphabet.has_long_symbols(),
         );
-        let list = text
-            .split_once([':', '='])
-            .filter(|_| !words.iter().join("").contains([':', '=']))
-            .map_or(text, |(_, list)| list);
-        let items = list
+        let items = self
+            .unlabelled(text)
             .split(|letter: char| ",;\n".contains(letter) || letter.is_whitespace() && !is_spaced)
             .map(|item| self.bare(item));
         let ticked = items
@@ -255,7 +256,7 @@ impl Problem {
     }
 
     fn assess_word(&self, text: &str, budget: &Budget) -> Result<Assessment, ReadError> {
-        let text = self.bare(text);
+        let text = self.bare(self.unlabelled(text));
         let word = self.word(text);
         if let Some(symbol) = word.symbols().iter().find(|symbol| !self.alphabet.contains(symbol)) {
             let fault =

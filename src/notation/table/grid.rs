@@ -95,16 +95,18 @@ fn is_rule(line: Piece) -> bool {
 fn is_title(line: Piece, later: &[Piece]) -> bool {
     let has_word =
         line.split(|letter: char| !letter.is_alphabetic()).any(|word| word.chars().count() > 3);
-    let heads_a_row = |lines: &[Piece]| {
+    let heads = |lines: &[Piece], rows: usize| {
         let separator = Separator::detect(lines);
         let headings = Heading::new(separator.split(lines[0]), lines, separator);
-        !headings.cells.is_empty() && headings.row(lines[1], separator).is_ok()
+        !headings.cells.is_empty()
+            && lines[1..=rows].iter().all(|row| headings.row(*row, separator).is_ok())
     };
     later.len() > 1 && line.trimmed().starts_with("# ") && has_word
         || later.len() > 1
             && has_word
-            && heads_a_row(later)
-            && !heads_a_row(&[&[line], &later[..later.len().min(20)]].concat())
+            && heads(later, 1)
+            // Under a title of one word, the heading `a b` passes for a row; the next line does not.
+            && !heads(&[&[line], &later[..later.len().min(20)]].concat(), 2)
 }
 
 struct Heading<'a> {
