@@ -6,8 +6,8 @@ use itertools::Itertools;
 
 use super::{AutomatonView, Cell, Mark, Panel, Span, Table};
 use crate::i18n::{Text, msg, shortened};
-use crate::model::{Dfa, Form, Nfa, Regex, Transition, Word};
-use crate::notation::{Syntax, regex, terms};
+use crate::model::{Arrow, Branch, Dfa, Form, Nfa, Regex, Transition, Word};
+use crate::notation::{Syntax, mermaid, regex, terms};
 
 /// The longest regex or list that a sentence quotes in full; its panel has the rest.
 pub const QUOTED: usize = 120;
@@ -90,4 +90,15 @@ pub fn starts_of_runs<K: PartialEq>(keys: impl IntoIterator<Item = K>, first: us
         .dedup_by(|a, b| a.1 == b.1)
         .map(|(index, _)| first + index)
         .collect()
+}
+
+/// As it is written in Mermaid, but with "yes" and "no" in the reader's language.
+pub fn arrow_label(arrow: &Arrow) -> Text {
+    let answer = match arrow.branch {
+        Some(Branch::Yes) => msg!("yes"),
+        Some(Branch::No) => msg!("no"),
+        Some(Branch::Case(_)) | None => return mermaid::arrow_label(arrow).into(),
+    };
+    let letter = mermaid::arrow_label(&Arrow { branch: None, ..arrow.clone() });
+    Text::join([answer].into_iter().chain((!letter.is_empty()).then(|| letter.into())), " ")
 }

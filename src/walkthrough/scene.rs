@@ -3,10 +3,10 @@
 use itertools::Itertools;
 
 use super::Mark;
+use super::phrases::arrow_label;
 use crate::diagram::{Edge, Figure, Node, Shape};
 use crate::i18n::{Locale, Text};
 use crate::model::{Flowchart, NodeId, NodeKind};
-use crate::notation::mermaid;
 
 #[derive(Clone, Default)]
 pub struct Scene {
@@ -73,7 +73,7 @@ impl Scene {
                 node_mark(id),
             );
             for arrow in &node.arrows {
-                let label = locale.show(&mermaid::arrow_label(arrow).into());
+                let label = locale.show(&arrow_label(arrow));
                 scene.add_edge(
                     Edge { from: id.0, to: arrow.to.0, label: label.clone() },
                     arrow_mark(id, arrow.to).map(|mark| (label, mark)),

@@ -88,3 +88,9 @@ fn an_export_is_in_the_language_that_the_program_started_in() {
     session.press("x ↓ Enter ^A").paste(&path.to_string_lossy()).press("Enter");
     assert!(std::fs::read_to_string(path).unwrap().contains("<h1>Распознаватель"));
 }
+
+#[test]
+fn a_flowchart_says_yes_and_no_in_the_readers_language() {
+    let mut session = lecture("flowcharts", Lang::Ru);
+    session.press("n PgDn").shows("нет → q2").lacks("yes");
+}

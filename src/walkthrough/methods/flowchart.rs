@@ -62,13 +62,15 @@ pub fn chart_panel<'a>(
             NodeKind::Decision => format!("<{}>", node.text),
         };
         let arrows = node.arrows.iter().filter(|_| has_arrows(NodeId(index)));
-        let arrows = arrows
-            .map(|arrow| {
-                format!("{} → {}", mermaid::arrow_label(arrow), chart.node(arrow.to).name)
-                    .trim()
-                    .to_owned()
-            })
-            .join(", ");
+        let arrows = arrows.map(|arrow| {
+            let label =
+                (arrow.branch.is_some() || arrow.letter.is_some()).then(|| arrow_label(arrow));
+            Text::join(
+                label.into_iter().chain([format!("→ {}", chart.node(arrow.to).name).into()]),
+                " ",
+            )
+        });
+        let arrows = Text::join(arrows, ", ");
         Row::new([Cell::new(node.name.as_str()), Cell::new(text), Cell::new(arrows)])
             .marked(mark.when(marked.contains(&NodeId(index))))
     };
