@@ -380,7 +380,9 @@ impl App {
                 [msg!("mode-explore"), msg!("mode-learn"), msg!("mode-present")],
                 &mut self.screen,
             );
-            screen.draw(&mut canvas, body);
+            let [over, under] =
+                self.shell.dialog.as_ref().map_or([body; 2], |dialog| dialog.share(body));
+            screen.draw(&mut canvas, under);
             let slow_job =
                 screen.activity().filter(|activity| activity.since.elapsed() >= PATIENCE);
             chrome::header(
@@ -391,7 +393,7 @@ impl App {
                 slow_job.map_or_else(|| screen.whereabouts(), chrome::progress),
             );
             if let Some(dialog) = &mut self.shell.dialog {
-                dialog.draw(&mut canvas, body);
+                dialog.draw(&mut canvas, over);
             }
             match (&self.shell.notice, &self.shell.dialog) {
                 (Some((text, tone)), _) => chrome::notice(&mut canvas, bottom, text, *tone),

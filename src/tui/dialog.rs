@@ -28,7 +28,7 @@ pub struct Dialog {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Position {
     Centre,
-    /// At the top left, so that the main pane stays in view.
+    /// At the left, and the panes make room for it.
     Aside,
     /// In the explanation's place. The panes above still scroll.
     Docked,
@@ -198,12 +198,16 @@ impl Dialog {
         Progress::Open
     }
 
+    /// The part of `body` in which it is drawn, and the part in which the screen is.
+    pub fn share(&self, body: Rect) -> [Rect; 2] {
+        if self.position != Position::Aside {
+            return [body, body];
+        }
+        let width = (body.width * 2 / 5).max(26);
+        Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(body)
+    }
+
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
-        let area = if self.position == Position::Aside {
-            Rect { width: (area.width * 2 / 5).max(26), height: area.height * 3 / 4, ..area }
-        } else {
-            area
-        };
         let width =
             if self.position == Position::Docked { area.width } else { area.width.min(WIDEST) };
         let intro = Table::lines(self.intro.iter().map(|text| Cell::new(text.clone())));

@@ -123,6 +123,8 @@ impl Explore {
                     Some(place) => drop(items.remove(place)),
                     None => items.push(candidates[index].0.clone()),
                 }
+                // As while typing, what a pick changes is the finished result.
+                self.stepper.go_to(super::LAST_STEP);
                 self.set_option(setting, word::write_list(&items));
                 self.offer_items(setting, Some(candidates), index, shell);
             }

@@ -186,6 +186,16 @@ fn the_next_answer_is_never_run_as_commands() {
 }
 
 #[test]
+fn the_marks_of_a_cover_are_in_view_while_its_blocks_are_picked() {
+    let mut session = Session::explore("a\n->* A B\n* B C\nC A");
+    session.press("m").type_text("cover\n").press("o Enter");
+    session.shows("The blocks of the cover").shows("A · #").shows("Still uncovered: A#X2");
+    for width in 38..48 {
+        session.screen_of(width, 12);
+    }
+}
+
+#[test]
 fn tab_completes_a_path() {
     let mut session = Session::explore("a");
     std::fs::write(session.home.path().join("лаба 1.txt"), "b*c").unwrap();

@@ -62,7 +62,7 @@ fn diagrams_of_thompson_elimination_and_a_flowchart() {
         .type_text("eliminate\n")
         .press("o")
         .snapshot("order")
-        .press("Enter Esc d → →")
+        .press("Enter Esc Home d → →")
         .snapshot("eliminate-diagram");
     Session::explore("flowchart TD\nq0([start]) --> x1{ready}\nx1 -- no --> q1[wait]\nq1 --> x1\nx1 -- yes --> q2([stop])").press("Tab d z").snapshot("flowchart-diagram");
 }
